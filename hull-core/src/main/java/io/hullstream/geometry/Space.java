@@ -1,0 +1,70 @@
+package io.hullstream.geometry;
+
+import io.hullstream.internal.earth.Earth;
+import io.hullstream.internal.plane.Plane;
+import io.hullstream.internal.ring.Surface;
+import io.hullstream.internal.ring.Vertex;
+
+/** The space that a hull's coordinates belong to. */
+public enum Space {
+    /** The Euclidean plane. Coordinates are any finite doubles, and every decision is exact. */
+    PLANE(Plane.INSTANCE, "finite numbers"),
+
+    /**
+     * The Earth. x is a longitude from -180 to 360, where 180 and above come back as negative; y is a latitude from -90
+     * to 90. Edges are great-circle arcs, and lengths and areas are in WGS84 metres. Every point given to a hull is
+     * inside it or on its boundary, and a point more than a millimetre from the boundary is judged as exact spherical
+     * geometry would judge it.
+     */
+    EARTH(Earth.INSTANCE, "a longitude from -180 to 360 and a latitude from -90 to 90");
+
+    @SuppressWarnings("ImmutableEnumChecker") // Both surfaces are stateless.
+    private final Surface surface;
+
+    private final String validCoordinates;
+
+    Space(Surface surface, String validCoordinates) {
+        this.surface = surface;
+        this.validCoordinates = validCoordinates;
+    }
+
+    /** Whether these coordinates name a point of this space. NaN and infinity never do. */
+    public boolean isValid(double x, double y) {
+        return this == PLANE ? Double.isFinite(x) && Double.isFinite(y) : x >= -180 && x <= 360 && Math.abs(y) <= 90;
+    }
+
+    /**
+     * Whether exactly one line passes through both points: they are valid, they are not the same place, and on the
+     * Earth they are not opposite each other.
+     */
+    public boolean definesLine(Point from, Point to) {
+        return isValid(from.x(), from.y())
+                && isValid(to.x(), to.y())
+                && surface.definesLine(vertex(from.x(), from.y()), vertex(to.x(), to.y()));
+    }
+
+    /**
+     * The point at these coordinates, as a hull would give it back.
+     *
+     * @throws IllegalArgumentException if they are not valid
+     */
+    public Point point(double x, double y) {
+        requireValid(x, y);
+        return new Point(this == EARTH && x >= 180 ? x - 360 : x, y);
+    }
+
+    Surface surface() {
+        return surface;
+    }
+
+    Vertex vertex(double x, double y) {
+        requireValid(x, y);
+        return surface.vertex(x, y);
+    }
+
+    private void requireValid(double x, double y) {
+        if (!isValid(x, y)) {
+            throw new IllegalArgumentException("Expected " + validCoordinates + ", but got " + new Point(x, y));
+        }
+    }
+}

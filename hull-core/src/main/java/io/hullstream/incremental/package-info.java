@@ -1,0 +1,5 @@
+/** The hull that only grows. Depends on the geometry. */
+@NullMarked
+package io.hullstream.incremental;
+
+import org.jspecify.annotations.NullMarked;

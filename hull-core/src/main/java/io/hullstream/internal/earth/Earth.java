@@ -1,0 +1,131 @@
+package io.hullstream.internal.earth;
+
+import io.hullstream.internal.exact.ExactVector3;
+import io.hullstream.internal.exact.SpherePredicates;
+import io.hullstream.internal.exact.Vector3;
+import io.hullstream.internal.ring.Chart;
+import io.hullstream.internal.ring.Ring;
+import io.hullstream.internal.ring.Sight;
+import io.hullstream.internal.ring.Surface;
+import io.hullstream.internal.ring.Vertex;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Supplier;
+import net.sf.geographiclib.Geodesic;
+import net.sf.geographiclib.GeodesicMask;
+import net.sf.geographiclib.PolygonArea;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The Earth, with x for longitude and y for latitude. Edges are great-circle arcs. Lengths and areas are those of WGS84
+ * geodesics between the same points, in metres.
+ */
+public enum Earth implements Surface {
+    INSTANCE;
+
+    /** The area of the whole ellipsoid. */
+    public static final double AREA = Geodesic.WGS84.EllipsoidArea();
+
+    /** The greatest distance on the ellipsoid, which is from pole to pole. */
+    public static final double DIAMETER = Geodesic.WGS84.Inverse(-90, 0, 90, 0).s12;
+
+    /** A little less than the shortest geodesic that spans a right angle of the sphere. */
+    private static final double CONVEX_RADIUS = 9_900_000;
+
+    @Override
+    public Vertex vertex(double x, double y) {
+        return Fix.at(x, y);
+    }
+
+    @Override
+    public @Nullable Chart chartFor(List<Vertex> vertices) {
+        return HemisphereSearch.cover(vertices);
+    }
+
+    @Override
+    public boolean definesLine(Vertex p, Vertex q) {
+        Vector3 a = Fix.direction(p);
+        Vector3 b = Fix.direction(q);
+        double sine = a.cross(b).length() / (a.length() * b.length());
+        return sine > (a.dot(b) > 0 ? 0 : Hemisphere.MARGIN);
+    }
+
+    @Override
+    public Vertex crossing(Vertex p, Vertex q, Vertex a, Vertex b) {
+        ExactVector3 line = ExactVector3.cross(Fix.direction(p), Fix.direction(q));
+        ExactVector3 from = ExactVector3.of(Fix.direction(a));
+        ExactVector3 to = ExactVector3.of(Fix.direction(b));
+        return Fix.towards(from.times(line.dot(to).abs())
+                .plus(to.times(line.dot(from).abs()))
+                .direction());
+    }
+
+    /**
+     * A great circle starts through the centre, square to the direction, and swings forward about its two points 90
+     * degrees to the sides. The extreme vertex is the last that it touches: a tangent from either of those points.
+     */
+    @Override
+    public Vertex extreme(Ring ring, Supplier<Vertex> centre, double dx, double dy) {
+        Vertex middle = centre.get();
+        Vector3 up = Fix.unit(middle);
+        Angle longitude = Angle.ofDegrees(middle.x());
+        Vector3 east = new Vector3(-longitude.sin(), longitude.cos(), 0);
+        Vector3 heading = new Vector3(dx, dy, 0).unit();
+        Vector3 ahead = east.times(heading.x()).plus(up.cross(east).times(heading.y()));
+        Vertex pivot = Fix.towards(up.cross(ahead));
+        if (Sight.hasTangents(ring, pivot)) {
+            return Sight.leftTangent(ring, pivot);
+        }
+        return Collections.max(
+                ring.flatten().vertices(),
+                Comparator.comparingDouble(v ->
+                        StrictMath.atan2(Fix.unit(v).dot(ahead), Fix.unit(v).dot(up))));
+    }
+
+    @Override
+    public double distance(Vertex a, Vertex b) {
+        return Geodesic.WGS84.Inverse(a.y(), a.x(), b.y(), b.x(), GeodesicMask.DISTANCE).s12;
+    }
+
+    /** The nearest point is found on the sphere, and the way to it is measured on the ellipsoid. */
+    @Override
+    public double distanceToEdge(Vertex q, Vertex a, Vertex b) {
+        Vector3 point = Fix.direction(q);
+        Vector3 from = Fix.direction(a);
+        Vector3 to = Fix.direction(b);
+        Vector3 normal = from.cross(to).unit();
+        Vector3 foot = normal.cross(point).cross(normal);
+        if (foot.length() > 0
+                && SpherePredicates.approach(from, to, point) < 0
+                && SpherePredicates.approach(to, from, point) < 0) {
+            return distance(q, Fix.towards(foot));
+        }
+        Vector3 unit = Fix.unit(q);
+        return distance(
+                q, unit.minus(Fix.unit(a)).length() <= unit.minus(Fix.unit(b)).length() ? a : b);
+    }
+
+    @Override
+    public double convexRadius() {
+        return CONVEX_RADIUS;
+    }
+
+    @Override
+    public double area(List<Vertex> ring) {
+        if (ring.size() < 3) {
+            return 0;
+        }
+        PolygonArea polygon = new PolygonArea(Geodesic.WGS84, false);
+        for (Vertex vertex : ring) {
+            polygon.AddPoint(vertex.y(), vertex.x());
+        }
+        // The geodesics of a sliver may run the other way round than its great circles.
+        return Math.abs(polygon.Compute(false, true).area);
+    }
+
+    @Override
+    public Vertex centroid(List<Vertex> ring) {
+        return SphericalCentroid.of(ring);
+    }
+}

@@ -1,0 +1,58 @@
+package io.hullstream.internal.plane;
+
+import io.hullstream.internal.exact.PlanePredicates;
+import io.hullstream.internal.ring.Chart;
+import io.hullstream.internal.ring.Surface;
+import io.hullstream.internal.ring.Vertex;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The one chart of the plane, which covers all of it. */
+enum PlaneChart implements Chart {
+    INSTANCE;
+
+    @Override
+    public Surface surface() {
+        return Plane.INSTANCE;
+    }
+
+    @Override
+    public boolean covers(Vertex vertex) {
+        return true;
+    }
+
+    @Override
+    public boolean faces(Vertex point) {
+        return true;
+    }
+
+    @Override
+    public @Nullable Vertex opposite(Vertex point) {
+        return null;
+    }
+
+    @Override
+    public List<Vertex> crop(List<Vertex> ring) {
+        return ring;
+    }
+
+    @Override
+    public int turn(Vertex a, Vertex b, Vertex c) {
+        return PlanePredicates.turn(a.x(), a.y(), b.x(), b.y(), c.x(), c.y());
+    }
+
+    @Override
+    public int approach(Vertex a, Vertex b, Vertex q) {
+        return PlanePredicates.dot(a.x(), a.y(), b.x(), b.y(), b.x(), b.y(), q.x(), q.y());
+    }
+
+    @Override
+    public int compareOffsets(Vertex p, Vertex q, Vertex a, Vertex b) {
+        return PlanePredicates.cross(p.x(), p.y(), q.x(), q.y(), b.x(), b.y(), a.x(), a.y());
+    }
+
+    @Override
+    public int compare(Vertex a, Vertex b) {
+        return Vertex.compareCoordinates(a, b);
+    }
+}

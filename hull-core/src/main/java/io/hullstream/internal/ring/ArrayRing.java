@@ -1,0 +1,123 @@
+package io.hullstream.internal.ring;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+
+/** A ring in an array that starts at its least coordinates. A search tests O(log h) edges. Immutable. */
+public final class ArrayRing implements Ring {
+    private final Chart chart;
+    private final Vertex[] vertices;
+
+    private ArrayRing(Chart chart, Vertex[] vertices) {
+        this.chart = chart;
+        this.vertices = vertices;
+    }
+
+    /**
+     * The hull of one or more points that the chart covers, by Andrew's monotone chain.
+     *
+     * <p>A ring is at most three sorted runs, and the JDK's sort merges runs as it finds them. So the hull of a few
+     * rings laid end to end takes linear time, and any other input O(n log n).
+     */
+    public static ArrayRing of(Chart chart, List<Vertex> points) {
+        Vertex[] sorted = points.toArray(new Vertex[0]);
+        Arrays.sort(sorted, chart);
+        int count = dropRepeats(chart, sorted);
+        if (count == 1) {
+            return new ArrayRing(chart, new Vertex[] {sorted[0]});
+        }
+        Vertex[] ring = new Vertex[2 * count];
+        int size = 0;
+        for (int i = 0; i < count; i++) {
+            size = push(chart, ring, 1, size, sorted[i]);
+        }
+        int lowerSize = size;
+        for (int i = count - 2; i >= 0; i--) {
+            size = push(chart, ring, lowerSize, size, sorted[i]);
+        }
+        return new ArrayRing(chart, fromLeastCoordinates(ring, size - 1));
+    }
+
+    /** Keeps one vertex a place. Where coordinates differ for one place, as at a pole, the least stay. */
+    private static int dropRepeats(Chart chart, Vertex[] sorted) {
+        int count = 1;
+        for (int i = 1; i < sorted.length; i++) {
+            if (chart.compare(sorted[count - 1], sorted[i]) != 0) {
+                sorted[count++] = sorted[i];
+            } else if (Vertex.compareCoordinates(sorted[i], sorted[count - 1]) < 0) {
+                sorted[count - 1] = sorted[i];
+            }
+        }
+        return count;
+    }
+
+    private static int push(Chart chart, Vertex[] chain, int settled, int size, Vertex next) {
+        int kept = size;
+        while (kept > settled && chart.turn(chain[kept - 2], chain[kept - 1], next) <= 0) {
+            kept--;
+        }
+        chain[kept] = next;
+        return kept + 1;
+    }
+
+    private static Vertex[] fromLeastCoordinates(Vertex[] ring, int size) {
+        int least = 0;
+        for (int i = 1; i < size; i++) {
+            if (Vertex.compareCoordinates(ring[i], ring[least]) < 0) {
+                least = i;
+            }
+        }
+        Vertex[] rotated = new Vertex[size];
+        System.arraycopy(ring, least, rotated, 0, size - least);
+        System.arraycopy(ring, 0, rotated, size - least, least);
+        return rotated;
+    }
+
+    public int size() {
+        return vertices.length;
+    }
+
+    public List<Vertex> vertices() {
+        return Collections.unmodifiableList(Arrays.asList(vertices));
+    }
+
+    /** The vertex at an index from 0 up to twice the size, going round. */
+    Vertex at(int index) {
+        return vertices[index < vertices.length ? index : index - vertices.length];
+    }
+
+    @Override
+    public Chart chart() {
+        return chart;
+    }
+
+    @Override
+    public Corner start() {
+        return cornerAt(0);
+    }
+
+    @Override
+    public Corner search(EdgeTest test) {
+        int low = 0;
+        int high = vertices.length;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (test.holds(vertices[middle], at(middle + 1))) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return cornerAt(low == vertices.length ? 0 : low);
+    }
+
+    @Override
+    public ArrayRing flatten() {
+        return this;
+    }
+
+    private Corner cornerAt(int index) {
+        return new Corner(at(index + vertices.length - 1), vertices[index], at(index + 1));
+    }
+}

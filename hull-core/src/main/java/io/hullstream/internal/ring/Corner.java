@@ -1,0 +1,14 @@
+package io.hullstream.internal.ring;
+
+/** A vertex of a ring with its two neighbours. */
+public record Corner(Vertex previous, Vertex vertex, Vertex next) {
+    /** Whether the ring has one vertex. */
+    boolean isPoint() {
+        return next == vertex;
+    }
+
+    /** Whether the ring has one or two vertices. */
+    boolean isFlat() {
+        return next == previous;
+    }
+}

@@ -1,0 +1,116 @@
+package io.hullstream.internal.ring;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The hull of k rings together, navigated without merging them. Immutable if they are.
+ *
+ * <p>Extremes, tangents and containment cost O(k) searches of the parts. Any other search descends as Quickhull does,
+ * at O(k) searches a step. A step shrinks the triangle that the unexplored boundary lies in to a quarter of its area or
+ * less, so there are O(log h) steps on evenly spread vertices, and never more than O(log s), where s is the ratio of
+ * the hull's area to that of the smallest triangle on its vertices.
+ */
+public final class JointRing implements Ring {
+    private final Chart chart;
+    private final List<Ring> parts;
+
+    /** Found on first use. Threads that race find the same. */
+    private @Nullable Corner start;
+
+    private JointRing(Chart chart, List<? extends Ring> parts) {
+        this.chart = chart;
+        this.parts = List.copyOf(parts);
+    }
+
+    /** The hull of one or more rings that the chart covers, whatever charts they have themselves. */
+    public static Ring of(Chart chart, List<? extends Ring> parts) {
+        return parts.size() == 1 ? parts.get(0) : new JointRing(chart, parts);
+    }
+
+    @Override
+    public Chart chart() {
+        return chart;
+    }
+
+    @Override
+    public Corner start() {
+        Corner corner = start;
+        if (corner == null) {
+            Vertex first = greatest(chart.reversed());
+            corner = new Corner(Sight.predecessor(this, first), first, Sight.successor(this, first));
+            start = corner;
+        }
+        return corner;
+    }
+
+    @Override
+    public Corner search(EdgeTest test) {
+        Corner first = start();
+        if (!test.holds(first.vertex(), first.next())) {
+            return first;
+        }
+        Vertex passed = first.vertex();
+        Vertex afterPassed = first.next();
+        Vertex limit = first.vertex();
+        Vertex afterLimit = first.next();
+        while (afterPassed != limit) {
+            Vertex middle = passed == limit ? greatest(chart) : Transversal.furthestLeft(this, limit, passed, 1);
+            Vertex afterMiddle = Sight.successor(this, middle);
+            if (test.holds(middle, afterMiddle)) {
+                passed = middle;
+                afterPassed = afterMiddle;
+            } else {
+                limit = middle;
+                afterLimit = afterMiddle;
+            }
+        }
+        return new Corner(passed, limit, afterLimit);
+    }
+
+    /** A vertex that several parts share always comes from the first of them. */
+    @Override
+    public Vertex greatest(Comparator<Vertex> order) {
+        Vertex greatest = parts.get(0).greatest(order);
+        for (int i = 1; i < parts.size(); i++) {
+            Vertex candidate = parts.get(i).greatest(order);
+            if (order.compare(candidate, greatest) > 0) {
+                greatest = candidate;
+            }
+        }
+        return greatest;
+    }
+
+    /**
+     * A point outside every part can still be inside their joint hull (Gæde et al., Appendix D). It is outside exactly
+     * when its tangents to all parts fit in one open half-plane, that is, when it is outside the hull of the tangent
+     * vertices.
+     */
+    @Override
+    public int locate(Vertex point) {
+        if (!chart.faces(point)) {
+            return -1;
+        }
+        List<Vertex> tangents = new ArrayList<>();
+        for (Ring part : parts) {
+            int location = part.locate(point);
+            if (location >= 0) {
+                return location > 0 ? location : Searches.locate(this, point);
+            }
+            tangents.add(Sight.leftTangent(part, point));
+            tangents.add(Sight.rightTangent(part, point));
+        }
+        return ArrayRing.of(chart, tangents).locate(point);
+    }
+
+    @Override
+    public ArrayRing flatten() {
+        List<Vertex> vertices = new ArrayList<>();
+        for (Ring part : parts) {
+            vertices.addAll(part.flatten().vertices());
+        }
+        return ArrayRing.of(chart, vertices);
+    }
+}

@@ -1,0 +1,66 @@
+package io.hullstream.internal.ring;
+
+import io.hullstream.internal.plane.Plane;
+import java.util.List;
+
+/** The plane's chart, counting the predicates that it is asked for. */
+public final class CountingChart implements Chart {
+    private final Chart plane = Plane.INSTANCE.chartFor(List.of());
+    private long count;
+
+    /** The number of predicates that some work takes. */
+    public long countOf(Runnable work) {
+        long before = count;
+        work.run();
+        return count - before;
+    }
+
+    @Override
+    public Surface surface() {
+        return plane.surface();
+    }
+
+    @Override
+    public boolean covers(Vertex vertex) {
+        return true;
+    }
+
+    @Override
+    public boolean faces(Vertex point) {
+        return true;
+    }
+
+    @Override
+    public Vertex opposite(Vertex point) {
+        return null;
+    }
+
+    @Override
+    public List<Vertex> crop(List<Vertex> ring) {
+        return ring;
+    }
+
+    @Override
+    public int turn(Vertex a, Vertex b, Vertex c) {
+        count++;
+        return plane.turn(a, b, c);
+    }
+
+    @Override
+    public int approach(Vertex a, Vertex b, Vertex q) {
+        count++;
+        return plane.approach(a, b, q);
+    }
+
+    @Override
+    public int compareOffsets(Vertex p, Vertex q, Vertex a, Vertex b) {
+        count++;
+        return plane.compareOffsets(p, q, a, b);
+    }
+
+    @Override
+    public int compare(Vertex a, Vertex b) {
+        count++;
+        return plane.compare(a, b);
+    }
+}
