@@ -186,6 +186,13 @@ public abstract class HullContract {
                     .containsExactly(ring.get((i + ring.size() - 1) % ring.size()), ring.get((i + 1) % ring.size()));
         }
         assertThat(hull.diameter()).isCloseTo(oracle.diameter(), within(MILLIMETRE));
+
+        ConvexPolygon wide = ConvexPolygon.of(
+                Space.EARTH,
+                List.of(kind.centre(), kind.probe(random), EarthPoints.WIDER_THAN_A_HEMISPHERE.probe(random)));
+        assertThat(hull.intersection(wide))
+                .as("to the last bit, whatever the points' order")
+                .isEqualTo(ConvexPolygon.of(Space.EARTH, ring).intersection(wide));
     }
 
     private static void checkEarthQueries(Hull hull, EarthOracle oracle, Point p, Point q) {

@@ -3,6 +3,7 @@ package io.hullstream.internal.ring;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * The common part of two rings, in linear time. Its corners are the vertices of each that lie in the other and the
@@ -36,12 +37,13 @@ public final class Intersection {
     }
 
     public static Shape of(ArrayRing first, ArrayRing second) {
-        Chart chart = first.chart();
+        // Cropping rounds, so the chart must follow from the vertices alone and not from the order they came in.
+        Chart chart = Objects.requireNonNullElse(first.chart().surface().chartFor(first.vertices()), first.chart());
         List<Vertex> reachable = chart.crop(second.vertices());
         if (reachable.isEmpty()) {
             return Shape.Trivial.NOTHING;
         }
-        Chains ours = Chains.of(first);
+        Chains ours = Chains.of(ArrayRing.of(chart, first.vertices()));
         Chains theirs = Chains.of(ArrayRing.of(chart, reachable));
         Intersection sweep = new Intersection(chart);
         for (List<Vertex> chain : ours.both()) {
