@@ -1,0 +1,53 @@
+package io.hullstream.flink;
+
+import io.hullstream.flink.data.Answer;
+import io.hullstream.flink.data.HullChange;
+import io.hullstream.flink.data.Query;
+import io.hullstream.flink.data.Rejected;
+import io.hullstream.flink.data.Result;
+import org.apache.flink.configuration.MemorySize;
+import org.apache.flink.streaming.api.datastream.KeyedStream;
+import org.apache.flink.streaming.api.datastream.SingleOutputStreamOperator;
+import org.apache.flink.util.OutputTag;
+
+/**
+ * A hull for each key of a stream of points. {@link Hulls} makes one.
+ *
+ * <p>This is an immutable description. Each call of {@link #contains}, {@link #query} or {@link #changes} adds one
+ * operator with its own state; give it a {@code uid}.
+ *
+ * <p>In event time, which is the default, a query at time t sees exactly its key's points up to and including t, and is
+ * answered when the watermarks of both inputs have reached t. A late point still joins the hull. A late query sees the
+ * hull as it stands, and its answer is {@link Answer#isLate() marked}. A record with no key, no timestamp or bad
+ * coordinates is rejected, and never fails the job.
+ *
+ * @param <K> the key
+ */
+public sealed interface HullStream<K> permits Hulls {
+    /**
+     * Takes records as they come, and answers each query at once from the points that came before it. No timestamps or
+     * watermarks are needed, and answers depend on how the inputs happen to interleave.
+     */
+    HullStream<K> inArrivalOrder();
+
+    /**
+     * Sets how much heap each subtask may spend on decoded hulls, 64 MiB by default. The key in use is kept whatever
+     * its size. It affects only speed.
+     */
+    HullStream<K> cacheSize(MemorySize size);
+
+    /** Answers for each record where its position lies in its key's hull, and how far outside. */
+    <Q> SingleOutputStreamOperator<Answer<Q, Result.Containment>> contains(
+            KeyedStream<Q, K> queries, Coordinate<Q> x, Coordinate<Q> y);
+
+    /** Answers each record's {@link Query}. */
+    <Q, R extends Result> SingleOutputStreamOperator<Answer<Q, R>> query(
+            KeyedStream<Q, K> queries, QuerySelector<Q, R> selector);
+
+    /** Answers each record's {@link Query}, and also sends invalid ones to a side output of the result. */
+    <Q, R extends Result> SingleOutputStreamOperator<Answer<Q, R>> query(
+            KeyedStream<Q, K> queries, QuerySelector<Q, R> selector, OutputTag<Rejected<Q>> rejected);
+
+    /** Emits a key's whole hull whenever it changes: in event time, once for all the points of one timestamp. */
+    SingleOutputStreamOperator<HullChange<K>> changes();
+}

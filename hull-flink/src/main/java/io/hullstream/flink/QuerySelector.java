@@ -1,0 +1,18 @@
+package io.hullstream.flink;
+
+import io.hullstream.flink.data.Query;
+import io.hullstream.flink.data.Result;
+import java.io.Serializable;
+
+/**
+ * Says what your query record asks. It is called once, when the query falls due. If it throws or gives null, the query
+ * is invalid.
+ *
+ * @param <Q> your query record
+ * @param <R> the kind of result, which is {@link Result} itself if the stream mixes kinds
+ */
+@FunctionalInterface
+public interface QuerySelector<Q, R extends Result> extends Serializable {
+    /** What a record asks. */
+    Query<? extends R> queryOf(Q record) throws Exception;
+}

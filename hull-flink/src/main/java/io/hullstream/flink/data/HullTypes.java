@@ -1,0 +1,93 @@
+package io.hullstream.flink.data;
+
+import io.hullstream.flink.internal.serial.PolygonSerializer;
+import io.hullstream.flink.internal.serial.ValueType;
+import io.hullstream.geometry.ConvexPolygon;
+import java.lang.reflect.Type;
+import java.util.Map;
+import org.apache.flink.api.common.functions.InvalidTypesException;
+import org.apache.flink.api.common.typeinfo.TypeInfoFactory;
+import org.apache.flink.api.common.typeinfo.TypeInformation;
+import org.apache.flink.api.java.typeutils.TypeExtractionUtils;
+
+/**
+ * Flink types for Hullstream's values, none of which needs Kryo. Flink finds those of this package by itself. A
+ * {@link ConvexPolygon} knows nothing of Flink, so name its type where you use one:
+ *
+ * <pre>{@code
+ * changes.map(HullChange::hull).returns(HullTypes.polygon());
+ *
+ * public record Fence(String name, @TypeInfo(HullTypes.Factory.class) ConvexPolygon area) {}
+ * }</pre>
+ */
+public final class HullTypes {
+    private HullTypes() {}
+
+    /** The type of a polygon. */
+    public static TypeInformation<ConvexPolygon> polygon() {
+        return new ValueType<>(ConvexPolygon.class, Map.of(), config -> PolygonSerializer.INSTANCE);
+    }
+
+    /** The type of the answers to queries of some type. */
+    public static <Q, R extends Result> TypeInformation<Answer<Q, R>> answer(TypeInformation<Q> query) {
+        return new ValueType<>(
+                Answer.class,
+                Map.of("Q", query, "R", result(Result.class)),
+                config -> new AnswerSerializer<>(query.createSerializer(config), new ResultSerializer<R>()));
+    }
+
+    /** The type of the changes of hulls with keys of some type. */
+    public static <K> TypeInformation<HullChange<K>> change(TypeInformation<K> key) {
+        return new ValueType<>(
+                HullChange.class, Map.of("K", key), config -> new HullChangeSerializer<>(key.createSerializer(config)));
+    }
+
+    /** The type of rejected records of some type. */
+    public static <T> TypeInformation<Rejected<T>> rejected(TypeInformation<T> record) {
+        return new ValueType<>(
+                Rejected.class,
+                Map.of("T", record),
+                config -> new RejectedSerializer<>(record.createSerializer(config)));
+    }
+
+    private static TypeInformation<Result> result(Class<?> kind) {
+        return new ValueType<>(kind, Map.of(), config -> new ResultSerializer<>());
+    }
+
+    /** Gives Flink these types, for a {@code TypeInfo} annotation or in {@code pipeline.serialization-config}. */
+    public static final class Factory extends TypeInfoFactory<Object> {
+        /** For Flink. */
+        public Factory() {}
+
+        @Override
+        @SuppressWarnings("unchecked")
+        public TypeInformation<Object> createTypeInfo(Type type, Map<String, TypeInformation<?>> parameters) {
+            return (TypeInformation<Object>) typeOf(TypeExtractionUtils.typeToClass(type), parameters);
+        }
+
+        private static TypeInformation<?> typeOf(Class<?> type, Map<String, TypeInformation<?>> parameters) {
+            if (type == ConvexPolygon.class) {
+                return polygon();
+            } else if (Result.class.isAssignableFrom(type)) {
+                return result(type);
+            } else if (type == Answer.class) {
+                return answer(parameter(type, parameters, "Q"));
+            } else if (type == HullChange.class) {
+                return change(parameter(type, parameters, "K"));
+            } else if (type == Rejected.class) {
+                return rejected(parameter(type, parameters, "T"));
+            }
+            throw new InvalidTypesException("Hullstream has no Flink type for " + type.getName());
+        }
+
+        private static TypeInformation<?> parameter(
+                Class<?> type, Map<String, TypeInformation<?>> parameters, String name) {
+            TypeInformation<?> parameter = parameters.get(name);
+            if (parameter == null) {
+                throw new InvalidTypesException("Flink cannot see the type argument of " + type.getSimpleName()
+                        + " here. Give it with returns(...) and HullTypes.");
+            }
+            return parameter;
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package io.hullstream.flink.internal.state;
+
+import io.hullstream.flink.internal.serial.PolygonSerializer;
+import io.hullstream.flink.internal.serial.ValueSerializer;
+import io.hullstream.geometry.ConvexPolygon;
+import java.io.IOException;
+import org.apache.flink.api.common.typeutils.TypeSerializer;
+import org.apache.flink.core.memory.DataInputView;
+import org.apache.flink.core.memory.DataOutputView;
+
+/**
+ * The part of a growing hull that every change writes.
+ *
+ * @param time that of the latest point that changed the hull
+ * @param buckets how many there are, numbered from 0
+ * @param polygon the hull of the vertices that are in no bucket
+ */
+record Head(long time, int buckets, ConvexPolygon polygon) {
+    /** Writes the fields in their order, in 9 bytes and the polygon's. */
+    static final class Serializer extends ValueSerializer<Head> {
+        private static final long serialVersionUID = 1L;
+
+        @Override
+        public void serialize(Head head, DataOutputView out) throws IOException {
+            out.writeLong(head.time());
+            out.writeByte(head.buckets());
+            PolygonSerializer.INSTANCE.serialize(head.polygon(), out);
+        }
+
+        @Override
+        public Head deserialize(DataInputView in) throws IOException {
+            return new Head(in.readLong(), in.readUnsignedByte(), PolygonSerializer.INSTANCE.deserialize(in));
+        }
+
+        @Override
+        public Format<Head> snapshotConfiguration() {
+            return new Snapshot(this);
+        }
+    }
+
+    /** Named in savepoints. */
+    public static final class Snapshot extends ValueSerializer.Format<Head> {
+        public Snapshot() {}
+
+        private Snapshot(Serializer serializer) {
+            super(serializer);
+        }
+
+        @Override
+        protected Serializer createOuterSerializerWithNestedSerializers(TypeSerializer<?>[] parts) {
+            return new Serializer();
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package io.hullstream.flink.internal.state;
+
+import io.hullstream.geometry.Hull;
+
+/**
+ * One key's hull, decoded from state. Call it only while that key is Flink's current key, and {@link #save()} it before
+ * the key changes: it then agrees with state, and may be dropped at any time.
+ *
+ * @param <M> the type of members, if the hull has any
+ */
+public interface StoredHull<M> {
+    /** A time that never comes. */
+    long NEVER = Long.MAX_VALUE;
+
+    /** The hull as it stands, valid until the next change. */
+    Hull hull();
+
+    /** The latest time that has left a mark on the hull, so that it cannot be asked about an earlier one. */
+    long time();
+
+    /** Whether an update could make no difference from now on, whatever its time. */
+    default boolean ignores(Update<M> update) {
+        return false;
+    }
+
+    /**
+     * Applies an update from a time that the hull has {@link #advanceTo advanced} to or past. False if nothing changed.
+     */
+    boolean apply(long time, Update<M> update) throws Exception;
+
+    /** Forgets what has expired by a time. False if the hull is sure to be the same. */
+    default boolean advanceTo(long time) throws Exception {
+        return false;
+    }
+
+    /** When advancing may next change the hull. The same after it is saved and loaded. */
+    default long nextChange() {
+        return NEVER;
+    }
+
+    /** When advancing next frees state. The same after it is saved and loaded. */
+    default long nextRelease() {
+        return NEVER;
+    }
+
+    /** Writes what has changed, and nothing if nothing has. */
+    void save() throws Exception;
+
+    /** Roughly how much heap this holds. */
+    long heapBytes();
+}

@@ -1,0 +1,31 @@
+package io.hullstream.flink;
+
+import org.apache.flink.configuration.Configuration;
+import org.apache.flink.configuration.PipelineOptions;
+import org.apache.flink.configuration.StateBackendOptions;
+import org.apache.flink.runtime.state.StateBackend;
+import org.apache.flink.runtime.state.hashmap.HashMapStateBackend;
+import org.apache.flink.state.rocksdb.EmbeddedRocksDBStateBackend;
+
+/** The state backends that everything must hold on. */
+enum Backend {
+    HEAP("hashmap"),
+    ROCKSDB("rocksdb");
+
+    private final String shortcut;
+
+    Backend(String shortcut) {
+        this.shortcut = shortcut;
+    }
+
+    StateBackend create() {
+        return this == HEAP ? new HashMapStateBackend() : new EmbeddedRocksDBStateBackend();
+    }
+
+    /** This backend, and no falling back on Kryo. */
+    Configuration configuration() {
+        return new Configuration()
+                .set(StateBackendOptions.STATE_BACKEND, shortcut)
+                .set(PipelineOptions.GENERIC_TYPES, false);
+    }
+}

@@ -1,0 +1,200 @@
+package io.hullstream.flink;
+
+import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.flink.api.common.typeinfo.TypeInformation;
+import org.apache.flink.api.dag.Transformation;
+import org.apache.flink.api.java.functions.KeySelector;
+import org.apache.flink.metrics.Counter;
+import org.apache.flink.metrics.Gauge;
+import org.apache.flink.metrics.Metric;
+import org.apache.flink.runtime.checkpoint.OperatorSubtaskState;
+import org.apache.flink.runtime.metrics.groups.AbstractMetricGroup;
+import org.apache.flink.runtime.state.heap.HeapKeyedStateBackend;
+import org.apache.flink.streaming.api.datastream.DataStream;
+import org.apache.flink.streaming.api.datastream.KeyedStream;
+import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
+import org.apache.flink.streaming.api.transformations.OneInputTransformation;
+import org.apache.flink.streaming.api.transformations.TwoInputTransformation;
+import org.apache.flink.streaming.api.watermark.Watermark;
+import org.apache.flink.streaming.runtime.streamrecord.StreamRecord;
+import org.apache.flink.streaming.util.AbstractStreamOperatorTestHarness;
+import org.apache.flink.streaming.util.KeyedOneInputStreamOperatorTestHarness;
+import org.apache.flink.streaming.util.KeyedTwoInputStreamOperatorTestHarness;
+import org.apache.flink.streaming.util.OneInputStreamOperatorTestHarness;
+import org.apache.flink.streaming.util.TwoInputStreamOperatorTestHarness;
+import org.apache.flink.util.InstantiationUtil;
+import org.apache.flink.util.OutputTag;
+
+/** Runs the operator that the public API builds in Flink's test harness, one record at a time. */
+final class Rig<O> implements AutoCloseable {
+    private final Backend backend;
+    private final List<StreamRecord<O>> output = new ArrayList<>();
+    private final Map<String, Metric> metrics = new HashMap<>();
+    private final Ask reused = new Ask();
+    private Job<O> job;
+    private AbstractStreamOperatorTestHarness<O> harness;
+
+    /** Builds one operator. */
+    @FunctionalInterface
+    interface Job<O> {
+        DataStream<O> build(KeyedStream<Ping, String> pings, KeyedStream<Ask, String> asks);
+    }
+
+    Rig(Backend backend, Job<O> job) throws Exception {
+        this(backend, job, null);
+    }
+
+    Rig(Backend backend, Job<O> job, OperatorSubtaskState state) throws Exception {
+        this.backend = backend;
+        this.job = job;
+        start(state);
+    }
+
+    @SuppressWarnings("unchecked")
+    void send(Ping ping) throws Exception {
+        StreamRecord<Ping> record = stamped(ping, ping.time());
+        if (harness instanceof OneInputStreamOperatorTestHarness) {
+            ((OneInputStreamOperatorTestHarness<Ping, O>) harness).processElement(record);
+        } else {
+            join().processElement1(record);
+        }
+    }
+
+    /** Every query comes in the same object. */
+    void send(Ask ask) throws Exception {
+        join().processElement2(stamped(reused.overwriteWith(ask), ask.time));
+    }
+
+    void watermark(long time) throws Exception {
+        if (harness instanceof OneInputStreamOperatorTestHarness<?, ?> single) {
+            single.processWatermark(time);
+        } else {
+            join().processBothWatermarks(new Watermark(time));
+        }
+    }
+
+    void processingTime(long time) throws Exception {
+        harness.setProcessingTime(time);
+    }
+
+    OperatorSubtaskState snapshot() throws Exception {
+        return harness.snapshot(1, 1);
+    }
+
+    /** Goes on in a new operator from a snapshot of this one. */
+    void restart() throws Exception {
+        restartAs(job);
+    }
+
+    void restartAs(Job<O> changed) throws Exception {
+        OperatorSubtaskState state = snapshot();
+        collect();
+        harness.close();
+        job = changed;
+        start(state);
+    }
+
+    /** All that was emitted so far, with its timestamps. */
+    List<StreamRecord<O>> records() {
+        collect();
+        return List.copyOf(output);
+    }
+
+    List<O> output() {
+        return records().stream().map(StreamRecord::getValue).toList();
+    }
+
+    <X> List<X> sideOutput(OutputTag<X> tag) {
+        Collection<StreamRecord<X>> records = harness.getSideOutput(tag);
+        return records == null
+                ? List.of()
+                : records.stream().map(StreamRecord::getValue).toList();
+    }
+
+    long count(String metric) {
+        return ((Counter) metrics.get(metric)).getCount();
+    }
+
+    long gauge(String metric) {
+        return (Long) ((Gauge<?>) metrics.get(metric)).getValue();
+    }
+
+    int timers() {
+        return harness.numEventTimeTimers() + harness.numProcessingTimeTimers();
+    }
+
+    /** One for each key and state that has a value. On the heap backend only. */
+    int stateEntries() {
+        return ((HeapKeyedStateBackend<?>) harness.getOperator().getKeyedStateBackend()).numKeyValueStateEntries();
+    }
+
+    @Override
+    public void close() throws Exception {
+        harness.close();
+    }
+
+    private void start(OperatorSubtaskState state) throws Exception {
+        StreamExecutionEnvironment environment = new StreamExecutionEnvironment(backend.configuration());
+        DataStream<O> stream = job.build(
+                environment.fromData(new Ping("", 0, 0, 0)).keyBy(Ping::key),
+                environment.fromData(Ask.at("", 0, 0, 0)).keyBy(ask -> ask.key));
+        harness = harnessFor(stream.getTransformation());
+        harness.getExecutionConfig().enableObjectReuse();
+        harness.setStateBackend(backend.create());
+        harness.setup(stream.getType().createSerializer(environment.getConfig().getSerializerConfig()));
+        if (state != null) {
+            harness.initializeState(state);
+        }
+        harness.open();
+        readMetrics();
+    }
+
+    private void readMetrics() throws ReflectiveOperationException {
+        // A harness has no reporter, and a metric group no getter.
+        Field registered = AbstractMetricGroup.class.getDeclaredField("metrics");
+        registered.setAccessible(true);
+        ((Map<?, ?>) registered.get(harness.getOperator().getMetricGroup().addGroup("hull")))
+                .forEach((name, metric) -> metrics.put((String) name, (Metric) metric));
+    }
+
+    @SuppressWarnings("unchecked")
+    private AbstractStreamOperatorTestHarness<O> harnessFor(Transformation<O> transformation) throws Exception {
+        if (transformation instanceof OneInputTransformation) {
+            var single = (OneInputTransformation<Ping, O>) transformation;
+            return new KeyedOneInputStreamOperatorTestHarness<>(
+                    InstantiationUtil.clone(single.getOperator()),
+                    (KeySelector<Ping, Object>) single.getStateKeySelector(),
+                    (TypeInformation<Object>) single.getStateKeyType());
+        }
+        var join = (TwoInputTransformation<Ping, Ask, O>) transformation;
+        return new KeyedTwoInputStreamOperatorTestHarness<>(
+                InstantiationUtil.clone(join.getOperator()),
+                (KeySelector<Ping, Object>) join.getStateKeySelector1(),
+                (KeySelector<Ask, Object>) join.getStateKeySelector2(),
+                (TypeInformation<Object>) join.getStateKeyType());
+    }
+
+    @SuppressWarnings("unchecked")
+    private TwoInputStreamOperatorTestHarness<Ping, Ask, O> join() {
+        return (TwoInputStreamOperatorTestHarness<Ping, Ask, O>) harness;
+    }
+
+    @SuppressWarnings("unchecked")
+    private void collect() {
+        for (Object element : harness.getOutput()) {
+            if (element instanceof StreamRecord<?> record) {
+                output.add((StreamRecord<O>) record);
+            }
+        }
+        harness.getOutput().clear();
+    }
+
+    private static <T> StreamRecord<T> stamped(T record, long time) {
+        return time == Long.MIN_VALUE ? new StreamRecord<>(record) : new StreamRecord<>(record, time);
+    }
+}
