@@ -1,0 +1,94 @@
+package io.hullstream.cli;
+
+import io.hullstream.cli.console.Console;
+import io.hullstream.cli.console.Refusal;
+import io.hullstream.cli.output.Destination;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point. It turns whatever goes wrong into one line and an exit status. */
+@Command(
+        name = "hull",
+        description = "Exact convex hulls of tracks, computed by a Flink job on this machine.",
+        synopsisSubcommandLabel = "COMMAND",
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        exitCodeListHeading = "%nExit status:%n",
+        exitCodeList = {"0:done", "1:the job failed", "2:wrong usage, or input that cannot be read"})
+public final class HullCommand {
+    private static final int FAILED = 1;
+    private static final int REFUSED = 2;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Shows this help.")
+    boolean help;
+
+    private HullCommand() {}
+
+    public static void main(String[] arguments) {
+        // Logging is set up once, by whatever logs first.
+        System.setProperty(
+                "org.slf4j.simpleLogger.defaultLogLevel", List.of(arguments).contains("--verbose") ? "info" : "off");
+        Console console = new Console(
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true),
+                Boolean.getBoolean("hull.terminal"));
+        System.exit(run(console, arguments));
+    }
+
+    static int run(Console console, String... arguments) {
+        return new CommandLine(new HullCommand())
+                .addSubcommand(new DemoCommand(console))
+                .addSubcommand(new QueryCommand(console))
+                .addSubcommand(new HullsCommand(console))
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(100)
+                .setOut(new PrintWriter(new OutputStreamWriter(console.out(), StandardCharsets.UTF_8), true))
+                .setErr(console.err())
+                .setParameterExceptionHandler((wrong, all) -> wrongUsage(console, wrong))
+                .setExecutionExceptionHandler(
+                        (failure, command, parsed) -> failed(console, failure, List.of(arguments)))
+                .execute(arguments);
+    }
+
+    private static int wrongUsage(Console console, ParameterException wrong) {
+        String command = wrong.getCommandLine().getCommandSpec().qualifiedName();
+        console.say("hull: " + wrong.getMessage() + ". See " + command + " --help.");
+        return REFUSED;
+    }
+
+    private static int failed(Console console, Exception failure, List<String> arguments) {
+        if (failure instanceof Destination.ReaderGone) {
+            return 0;
+        }
+        if (failure instanceof Refusal) {
+            console.say("hull: " + failure.getMessage());
+            return REFUSED;
+        }
+        Throwable cause = failure;
+        while (cause.getCause() != null) {
+            cause = cause.getCause();
+        }
+        boolean verbose = arguments.contains("--verbose");
+        if (verbose) {
+            failure.printStackTrace(console.err());
+        }
+        console.say("hull: the job failed: " + cause + (verbose ? "" : ". Run it with --verbose to see more."));
+        return FAILED;
+    }
+}

@@ -1,0 +1,59 @@
+package io.hullstream.cli;
+
+import io.hullstream.cli.input.PointFile;
+import io.hullstream.geometry.Space;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say where the points are and how to read them. */
+final class PointOptions {
+    @Option(
+            names = "--points",
+            required = true,
+            paramLabel = "FILE",
+            description = "A CSV file with a header: a key, a time and two coordinates, in any order.")
+    Path file;
+
+    @Option(names = "--key", paramLabel = "COLUMN", description = "The points' key, if it has no usual name.")
+    @Nullable
+    String key;
+
+    @Option(names = "--time", paramLabel = "COLUMN", description = "The points' time.")
+    @Nullable
+    String time;
+
+    @Option(names = "--x", paramLabel = "COLUMN", description = "The points' x or longitude.")
+    @Nullable
+    String x;
+
+    @Option(names = "--y", paramLabel = "COLUMN", description = "The points' y or latitude.")
+    @Nullable
+    String y;
+
+    @Option(
+            names = "--space",
+            paramLabel = "earth|plane",
+            description = "By default longitude and latitude mean the Earth, x and y the plane.")
+    @Nullable
+    Space space;
+
+    @Option(
+            names = "--zone",
+            paramLabel = "ZONE",
+            description = "The zone of times that name none, such as Europe/Oslo. Default: UTC.")
+    ZoneId zone = ZoneOffset.UTC;
+
+    @Option(names = "--rejects", paramLabel = "FILE", description = "Writes each bad row there, with its reason.")
+    @Nullable
+    Path rejects;
+
+    @Option(names = "--strict", description = "Stops at the first bad row.")
+    boolean strict;
+
+    PointFile.Choices choices() {
+        return new PointFile.Choices(key, time, x, y, space);
+    }
+}

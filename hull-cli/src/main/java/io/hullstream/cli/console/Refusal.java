@@ -1,0 +1,26 @@
+package io.hullstream.cli.console;
+
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.util.Objects;
+
+/** Wrong usage or input that cannot be read. The message is one line that names the cause and the remedy. */
+public final class Refusal extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    public Refusal(String message) {
+        super(message);
+    }
+
+    /** Why a file could not be opened, in plain words. */
+    public static String describe(IOException failure) {
+        if (failure instanceof NoSuchFileException) {
+            return "there is no such file or folder";
+        }
+        if (failure instanceof FileSystemException named) {
+            return Objects.requireNonNullElse(named.getReason(), "permission denied");
+        }
+        return String.valueOf(failure.getMessage());
+    }
+}

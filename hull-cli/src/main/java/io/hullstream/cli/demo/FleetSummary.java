@@ -1,0 +1,54 @@
+package io.hullstream.cli.demo;
+
+import io.hullstream.cli.job.Row;
+import io.hullstream.flink.data.Answer;
+import io.hullstream.flink.data.Result;
+import io.hullstream.geometry.ConvexPolygon;
+import io.hullstream.geometry.Location;
+import io.hullstream.geometry.Space;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The demo's answers, as a table with a line for each boat. */
+public final class FleetSummary {
+    private static final double METRES_PER_KILOMETRE = 1000;
+
+    private final Map<String, Boat> boats = new TreeMap<>();
+
+    private static final class Boat {
+        private ConvexPolygon hull = ConvexPolygon.empty(Space.EARTH);
+        private int checks;
+        private int outside;
+    }
+
+    public void add(Answer<Row, Result> answer) {
+        Boat boat = boats.computeIfAbsent(answer.query().key(), name -> new Boat());
+        Result result = answer.result().orElseThrow();
+        if (result instanceof Result.Region region) {
+            boat.hull = region.polygon();
+        } else if (result instanceof Result.Containment containment) {
+            boat.checks++;
+            boat.outside += containment.location() == Location.OUTSIDE ? 1 : 0;
+        }
+    }
+
+    public String text() {
+        StringBuilder text = new StringBuilder(String.format(Locale.ROOT, """
+                A simulated fleet: %d boats near the antimeridian, with a fix a minute for %d hours.
+                Each check asks whether a boat's next fix lies in the hull of its track so far.
+
+                boat     vertices  area km2  diameter km  checks  outside
+                """, Fleet.BOATS, Fleet.HOURS));
+        boats.forEach((name, boat) -> text.append(String.format(
+                Locale.ROOT,
+                "%-8s %8d %9.1f %12.1f %7d %8d\n",
+                name,
+                boat.hull.size(),
+                boat.hull.area() / (METRES_PER_KILOMETRE * METRES_PER_KILOMETRE),
+                boat.hull.diameter() / METRES_PER_KILOMETRE,
+                boat.checks,
+                boat.outside)));
+        return text.toString();
+    }
+}

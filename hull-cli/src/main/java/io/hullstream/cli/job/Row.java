@@ -1,0 +1,76 @@
+package io.hullstream.cli.job;
+
+import io.hullstream.flink.data.Query;
+import io.hullstream.geometry.ConvexPolygon;
+import io.hullstream.geometry.Direction;
+import io.hullstream.geometry.Point;
+import io.hullstream.geometry.Space;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * A point or a query. Both travel in one stream in order of time, so that neither runs ahead and piles up in state.
+ *
+ * @param key empty if an invalid query has none
+ * @param time {@link #NO_TIME} if an invalid query has none
+ * @param name a query's id
+ * @param numbers as the type states
+ * @param notes of an invalid query, the type as it was given and what is wrong
+ */
+@SuppressWarnings("ArrayRecordComponent") // Flink has fast serializers for arrays, and rows are never compared.
+public record Row(RowType type, String key, long time, String name, double[] numbers, String[] notes) {
+    public static final long NO_TIME = Long.MIN_VALUE;
+
+    private static final String[] NO_NOTES = {};
+
+    public static Row point(String key, long time, Point position) {
+        return new Row(RowType.POINT, key, time, "", new double[] {position.x(), position.y()}, NO_NOTES);
+    }
+
+    public static Row query(String id, String key, long time, RowType type, double... numbers) {
+        return new Row(type, key, time, id, numbers, NO_NOTES);
+    }
+
+    public static Row invalid(String id, String key, long time, String type, String reason) {
+        return new Row(RowType.INVALID, key, time, id, new double[0], new String[] {type, reason});
+    }
+
+    public double x() {
+        return numbers[0];
+    }
+
+    public double y() {
+        return numbers[1];
+    }
+
+    /** The name of a query's type, as it was given. */
+    public String typeLabel() {
+        return type == RowType.INVALID ? notes[0] : type.label();
+    }
+
+    /** What is wrong with a query that could not be read. */
+    public Optional<String> problem() {
+        return type == RowType.INVALID ? Optional.of(notes[1]) : Optional.empty();
+    }
+
+    /** What a query asks. */
+    public Query<?> toQuery(Space space) {
+        return switch (type) {
+            case CONTAINS -> Query.contains(x(), y());
+            case EXTREME -> Query.extreme(new Direction(x(), y()));
+            case TANGENTS -> Query.tangents(x(), y());
+            case LINE -> Query.lineIntersection(points().get(0), points().get(1));
+            case NEIGHBOURS -> Query.neighbours(x(), y());
+            case INTERSECTION -> Query.intersection(ConvexPolygon.of(space, points()));
+            case HULL -> Query.hull();
+            default -> throw new IllegalArgumentException(problem().orElse("A " + type.label() + " is no query"));
+        };
+    }
+
+    private List<Point> points() {
+        return IntStream.range(0, numbers.length / 2)
+                .mapToObj(i -> new Point(numbers[2 * i], numbers[2 * i + 1]))
+                .toList();
+    }
+}

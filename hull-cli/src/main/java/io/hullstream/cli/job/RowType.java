@@ -1,0 +1,30 @@
+package io.hullstream.cli.job;
+
+import java.util.Locale;
+
+/** What a row is: a point, or a type of query. Each names the numbers that its row holds. */
+public enum RowType {
+    /** x and y. */
+    POINT,
+    /** x and y. */
+    CONTAINS,
+    /** dx and dy. */
+    EXTREME,
+    /** x and y. */
+    TANGENTS,
+    /** x and y of two points. */
+    LINE,
+    /** x and y. */
+    NEIGHBOURS,
+    /** x and y of each vertex. */
+    INTERSECTION,
+    /** None. */
+    HULL,
+    /** None: a query that could not be read, and is owed an answer all the same. */
+    INVALID;
+
+    /** The name in files. */
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,39 @@
+package io.hullstream.cli.output;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.util.RawValue;
+import io.hullstream.geometry.Point;
+import java.util.List;
+
+/** Numbers and points as JSON. */
+final class Json {
+    private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
+    private static final double LARGEST_PLAIN_INTEGER = 1e15;
+
+    private Json() {}
+
+    static ObjectNode object() {
+        return NODES.objectNode();
+    }
+
+    /** The shortest text that reads back to the same double. JSON has no infinity, but 1e999 reads back as it. */
+    static JsonNode number(double value) {
+        if (value == Math.rint(value) && Math.abs(value) < LARGEST_PLAIN_INTEGER) {
+            return NODES.numberNode((long) value);
+        }
+        return NODES.rawValueNode(
+                new RawValue(Double.isInfinite(value) ? "1e999" : NumberOutput.toString(value, true)));
+    }
+
+    static ArrayNode point(Point point) {
+        return NODES.arrayNode().add(number(point.x())).add(number(point.y()));
+    }
+
+    static ArrayNode points(List<Point> points) {
+        return NODES.arrayNode().addAll(points.stream().map(Json::point).toList());
+    }
+}

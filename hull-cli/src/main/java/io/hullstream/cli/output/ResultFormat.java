@@ -1,0 +1,7 @@
+package io.hullstream.cli.output;
+
+/** The formats of results. */
+public enum ResultFormat {
+    JSONL,
+    CSV
+}

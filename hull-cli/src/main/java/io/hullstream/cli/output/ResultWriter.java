@@ -1,0 +1,61 @@
+package io.hullstream.cli.output;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.StringWriter;
+import java.util.List;
+
+/** Writes results in a format. */
+public final class ResultWriter {
+    /** A spreadsheet takes text that starts with one of these for a formula. */
+    private static final String FORMULA_STARTS = "=+-@\t\r";
+
+    private final ResultFormat format;
+    private final List<String> columns;
+    private final Destination destination;
+    private long count;
+
+    /** The columns are those of CSV: all the fields that a result may have. */
+    public ResultWriter(ResultFormat format, List<String> columns, Destination destination) {
+        this.format = format;
+        this.columns = columns;
+        this.destination = destination;
+        if (format == ResultFormat.CSV) {
+            destination.write(csvLine(columns));
+        }
+    }
+
+    public void write(ObjectNode result) {
+        count++;
+        destination.write(
+                format == ResultFormat.CSV
+                        ? csvLine(columns.stream()
+                                .map(column -> cell(result.path(column)))
+                                .toList())
+                        : result + "\n");
+    }
+
+    public long count() {
+        return count;
+    }
+
+    private static String cell(JsonNode value) {
+        if (!value.isTextual()) {
+            return value.toString();
+        }
+        String text = value.textValue();
+        return !text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+    }
+
+    private static String csvLine(List<String> cells) {
+        StringWriter line = new StringWriter();
+        CsvWriter.builder()
+                .lineDelimiter(LineDelimiter.LF)
+                .bufferSize(0)
+                .build(line)
+                .writeRecord(cells);
+        return line.toString();
+    }
+}

@@ -1,0 +1,84 @@
+package io.hullstream.cli.output;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.hullstream.cli.job.Row;
+import io.hullstream.cli.job.RowType;
+import io.hullstream.flink.data.Answer;
+import io.hullstream.flink.data.Result;
+import io.hullstream.geometry.ConvexPolygon;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+
+/** The fields of each kind of result. */
+public final class Results {
+    public static final List<String> ANSWER_FIELDS = List.of(
+            "id",
+            "key",
+            "time",
+            "type",
+            "status",
+            "reason",
+            "location",
+            "distance",
+            "point",
+            "points",
+            "vertices",
+            "area",
+            "perimeter",
+            "diameter");
+    public static final List<String> HULL_FIELDS =
+            List.of("key", "status", "vertices", "area", "perimeter", "diameter");
+
+    private Results() {}
+
+    /** An answer, with the query that it is for. */
+    public static ObjectNode answer(Answer<Row, Result> answer) {
+        Row query = answer.query();
+        ObjectNode fields = Json.object().put("id", query.name());
+        if (!query.key().isEmpty()) {
+            fields.put("key", query.key());
+        }
+        if (query.time() != Row.NO_TIME) {
+            fields.put("time", Instant.ofEpochMilli(query.time()).toString());
+        }
+        return withOutcome(fields.put("type", query.typeLabel()), answer);
+    }
+
+    /** A key's hull, from the answer to a query for it. */
+    public static ObjectNode hull(Answer<Row, Result> answer) {
+        return withOutcome(Json.object().put("key", answer.query().key()), answer);
+    }
+
+    private static ObjectNode withOutcome(ObjectNode fields, Answer<Row, Result> answer) {
+        fields.put("status", label(answer.status()));
+        answer.query().problem().or(answer::reason).ifPresent(reason -> fields.put("reason", reason));
+        if (answer.status() == Answer.Status.OK) {
+            addResult(fields, answer.query().type(), answer.result().orElseThrow());
+        }
+        return fields;
+    }
+
+    private static void addResult(ObjectNode fields, RowType type, Result result) {
+        if (result instanceof Result.Containment containment) {
+            fields.put("location", label(containment.location()));
+            fields.set("distance", Json.number(containment.distance()));
+        } else if (result instanceof Result.Points found && type == RowType.EXTREME) {
+            fields.set("point", Json.point(found.points().get(0)));
+        } else if (result instanceof Result.Points found) {
+            fields.set("points", Json.points(found.points()));
+        } else {
+            ConvexPolygon polygon = ((Result.Region) result).polygon();
+            fields.set("vertices", Json.points(polygon.vertices()));
+            fields.set("area", Json.number(polygon.area()));
+            if (type == RowType.HULL) {
+                fields.set("perimeter", Json.number(polygon.perimeter()));
+                fields.set("diameter", Json.number(polygon.diameter()));
+            }
+        }
+    }
+
+    private static String label(Enum<?> value) {
+        return value.name().toLowerCase(Locale.ROOT);
+    }
+}
