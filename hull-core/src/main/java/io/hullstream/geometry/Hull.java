@@ -69,6 +69,9 @@ public abstract class Hull {
 
     /** Where a point lies. */
     public final Location locate(double x, double y) {
+        if (isPlainlyInside(x, y)) {
+            return Location.INSIDE;
+        }
         Vertex point = space().vertex(x, y);
         int side = shape() instanceof Ring ring ? ring.locate(point) : isGlobal() ? 1 : -1;
         return side > 0 ? Location.INSIDE : side == 0 ? Location.BOUNDARY : Location.OUTSIDE;
@@ -201,6 +204,11 @@ public abstract class Hull {
 
     /** For Hullstream's own structures: the boundary as it is now. */
     protected abstract Shape shape();
+
+    /** For Hullstream's own structures: a cheap test that may only be true of valid points strictly inside. */
+    protected boolean isPlainlyInside(double x, double y) {
+        return false;
+    }
 
     /** For Hullstream's own structures: another hull's boundary. */
     protected static Shape shapeOf(Hull hull) {

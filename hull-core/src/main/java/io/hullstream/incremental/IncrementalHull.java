@@ -4,6 +4,7 @@ import io.hullstream.geometry.ConvexPolygon;
 import io.hullstream.geometry.Hull;
 import io.hullstream.geometry.Space;
 import io.hullstream.incremental.internal.BucketedHull;
+import io.hullstream.incremental.internal.GrowingHull;
 import io.hullstream.internal.ring.Shape;
 
 /**
@@ -26,11 +27,11 @@ import io.hullstream.internal.ring.Shape;
  * <p>Not safe for use by several threads at once.
  */
 public final class IncrementalHull extends Hull {
-    private BucketedHull buckets;
+    private final GrowingHull hull;
 
     /** An empty hull. */
     public IncrementalHull(Space space) {
-        this.buckets = BucketedHull.empty(space);
+        this.hull = new GrowingHull(BucketedHull.empty(space));
     }
 
     /**
@@ -40,7 +41,7 @@ public final class IncrementalHull extends Hull {
      * @throws IllegalArgumentException if the point is not valid in the hull's space; the hull is then as it was
      */
     public boolean add(double x, double y) {
-        return become(buckets.with(x, y));
+        return hull.add(x, y);
     }
 
     /**
@@ -50,27 +51,21 @@ public final class IncrementalHull extends Hull {
      * @throws IllegalArgumentException if the other hull is in another space
      */
     public boolean addAll(Hull other) {
-        return become(buckets.with(other));
+        return hull.addAll(other);
     }
 
     @Override
     public Space space() {
-        return buckets.space();
+        return hull.space();
     }
 
     @Override
     public ConvexPolygon toPolygon() {
-        return buckets.toPolygon();
+        return hull.toPolygon();
     }
 
     @Override
     protected Shape shape() {
-        return shapeOf(buckets);
-    }
-
-    private boolean become(BucketedHull grown) {
-        boolean changed = grown != buckets;
-        buckets = grown;
-        return changed;
+        return shapeOf(hull);
     }
 }

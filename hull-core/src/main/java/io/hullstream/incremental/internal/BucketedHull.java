@@ -29,6 +29,8 @@ public final class BucketedHull extends Hull {
     private final List<ConvexPolygon> buckets;
     private final ConvexPolygon head;
     private final Shape shape;
+    private final Space space;
+    private final int size;
 
     /** Merged on first use. Threads that race find the same. */
     private @Nullable ConvexPolygon polygon;
@@ -37,6 +39,12 @@ public final class BucketedHull extends Hull {
         this.buckets = buckets;
         this.head = head;
         this.shape = shape;
+        this.space = head.space();
+        int vertices = head.size();
+        for (ConvexPolygon bucket : buckets) {
+            vertices += bucket.size();
+        }
+        this.size = vertices;
     }
 
     public static BucketedHull empty(Space space) {
@@ -64,19 +72,21 @@ public final class BucketedHull extends Hull {
         return head;
     }
 
-    /** Roughly how much heap this holds. */
-    public long heapBytes() {
-        long vertices = head.size();
-        for (ConvexPolygon bucket : buckets) {
-            vertices += bucket.size();
-        }
-        return vertices * Vertex.HEAP_BYTES;
+    /** How many vertices the buckets and the head hold, some of which may lie inside the hull. */
+    public int size() {
+        return size;
     }
 
     /** The hull with one more point, which is this very object if the point was not outside. */
     public BucketedHull with(double x, double y) {
         Vertex point = vertex(x, y);
-        return isOutside(point) ? grown(List.of(point)) : this;
+        if (!isOutside(point)) {
+            return this;
+        }
+        if (buckets.isEmpty() && shape instanceof ArrayRing ring && ring.chart().covers(point)) {
+            return settled(buckets, ring.with(point));
+        }
+        return grown(List.of(point));
     }
 
     /** The hull with all of another, which is this very object if none of it was outside. */
@@ -92,7 +102,7 @@ public final class BucketedHull extends Hull {
 
     @Override
     public Space space() {
-        return head.space();
+        return space;
     }
 
     @Override
@@ -145,6 +155,9 @@ public final class BucketedHull extends Hull {
     }
 
     private static BucketedHull joined(Chart chart, List<ConvexPolygon> buckets, ConvexPolygon head) {
+        if (buckets.isEmpty()) {
+            return of(buckets, head);
+        }
         List<Ring> rings = new ArrayList<>();
         buckets.forEach(bucket -> rings.add((Ring) shapeOf(bucket)));
         if (shapeOf(head) instanceof Ring ring) {

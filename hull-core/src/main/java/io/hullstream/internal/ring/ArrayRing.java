@@ -3,6 +3,7 @@ package io.hullstream.internal.ring;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A ring in an array that starts at its least coordinates. A search tests O(log h) edges. Immutable. */
 public final class ArrayRing implements Ring {
@@ -72,6 +73,27 @@ public final class ArrayRing implements Ring {
         System.arraycopy(ring, least, rotated, 0, size - least);
         System.arraycopy(ring, 0, rotated, size - least, least);
         return rotated;
+    }
+
+    /** This ring with a point that lies outside it and that its chart covers. It takes O(log h) turns and one copy. */
+    public ArrayRing with(Vertex outside) {
+        List<Vertex> all = Arrays.asList(vertices);
+        if (vertices.length < 3) {
+            return of(chart, Stream.concat(all.stream(), Stream.of(outside)).toList());
+        }
+        // The edges that face the point run from its left tangent to its right. A tangent in line with an edge goes
+        // too.
+        int first = all.indexOf(Sight.rightTangent(this, outside));
+        int last = all.indexOf(Sight.leftTangent(this, outside));
+        first += chart.turn(outside, at(first), at(first + 1)) == 0 ? 1 : 0;
+        last += chart.turn(at(last + vertices.length - 1), at(last), outside) == 0 ? vertices.length - 1 : 0;
+        int kept = Math.floorMod(last - first, vertices.length) + 1;
+        Vertex[] ring = new Vertex[kept + 1];
+        for (int i = 0; i < kept; i++) {
+            ring[i] = at(first + i);
+        }
+        ring[kept] = outside;
+        return new ArrayRing(chart, fromLeastCoordinates(ring, ring.length));
     }
 
     public int size() {
