@@ -31,8 +31,8 @@ public sealed interface HullStream<K> permits Hulls {
     HullStream<K> inArrivalOrder();
 
     /**
-     * Sets how much heap each subtask may spend on decoded hulls, 64 MiB by default. The key in use is kept whatever
-     * its size. It affects only speed.
+     * Sets how much heap each subtask may spend on decoded hulls and waiting records, 128 MiB by default. The key in
+     * use is kept whatever its size. It affects only speed.
      */
     HullStream<K> cacheSize(MemorySize size);
 

@@ -11,6 +11,7 @@ import io.hullstream.flink.data.Result;
 import io.hullstream.flink.internal.join.ChangeFunction;
 import io.hullstream.flink.internal.join.JoinFunction;
 import io.hullstream.flink.internal.join.Key;
+import io.hullstream.flink.internal.join.Operators;
 import io.hullstream.flink.internal.join.Plan;
 import io.hullstream.flink.internal.join.RecordReader;
 import io.hullstream.flink.internal.state.Growing;
@@ -41,7 +42,7 @@ import org.jspecify.annotations.Nullable;
  * @param <P> your point record
  */
 public final class Hulls<K, P> implements HullStream<K> {
-    private static final long DEFAULT_CACHE_BYTES = MemorySize.ofMebiBytes(64).getBytes();
+    private static final long DEFAULT_CACHE_BYTES = MemorySize.ofMebiBytes(128).getBytes();
 
     private final KeyedStream<P, K> points;
     private final Space space;
@@ -121,8 +122,10 @@ public final class Hulls<K, P> implements HullStream<K> {
     @Override
     public SingleOutputStreamOperator<HullChange<K>> changes() {
         return Key.rekey(points)
-                .process(new ChangeFunction<>(plan()), HullTypes.change(points.getKeyType()))
-                .name("Hull changes");
+                .transform(
+                        "Hull changes",
+                        HullTypes.change(points.getKeyType()),
+                        Operators.of(new ChangeFunction<>(plan())));
     }
 
     private <Q, R extends Result> SingleOutputStreamOperator<Answer<Q, R>> join(
@@ -131,13 +134,15 @@ public final class Hulls<K, P> implements HullStream<K> {
         TypeInformation<Answer<Q, R>> answers = HullTypes.answer(queries.getType());
         return Key.rekey(points)
                 .connect(Key.rekey(queries))
-                .process(new JoinFunction<>(plan(), queries.getType(), reader, rejected), answers)
-                .name("Hull join");
+                .transform(
+                        "Hull join",
+                        answers,
+                        Operators.ofTwo(new JoinFunction<>(plan(), queries.getType(), reader, rejected)));
     }
 
     private Plan<K, P, ?> plan() {
         RecordReader<P, Point> reader = positions;
-        RecordReader<P, Update<Void>> updates = record -> new Update<>(null, reader.read(record));
+        RecordReader<P, Update<Void>> updates = record -> Update.position(null, reader.read(record));
         return new Plan<>(points.getKeyType(), updates, new Growing(space), clock, cacheBytes, lateTag, rejectedTag);
     }
 

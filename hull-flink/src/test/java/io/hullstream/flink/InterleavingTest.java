@@ -23,7 +23,7 @@ class InterleavingTest {
 
     static Stream<Arguments> setups() {
         MemorySize oneEntry = MemorySize.ZERO;
-        MemorySize fewEntries = MemorySize.parse("20 kb");
+        MemorySize fewEntries = MemorySize.parse("60 kb");
         MemorySize allEntries = MemorySize.ofMebiBytes(64);
         return Stream.of(Backend.values())
                 .flatMap(backend -> Stream.of(

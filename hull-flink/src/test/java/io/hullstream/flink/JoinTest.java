@@ -195,7 +195,7 @@ class JoinTest {
         }
         rig.watermark(1);
 
-        assertThat(rig.gauge("cacheBytes")).isBetween(limit / 2, limit);
+        assertThat(rig.gauge("cacheBytes") + rig.gauge("unsavedBytes")).isBetween(limit / 2, limit);
         assertThat(rig.count("numCacheMisses")).isGreaterThan(1900);
     }
 

@@ -129,7 +129,8 @@ final class Rig<O> implements AutoCloseable {
     }
 
     /** One for each key and state that has a value. On the heap backend only. */
-    int stateEntries() {
+    int stateEntries() throws Exception {
+        snapshot();
         return ((HeapKeyedStateBackend<?>) harness.getOperator().getKeyedStateBackend()).numKeyValueStateEntries();
     }
 

@@ -1,5 +1,7 @@
 package io.hullstream.flink.internal.join;
 
+import static java.util.Objects.requireNonNull;
+
 import io.hullstream.flink.internal.time.Clock;
 import io.hullstream.flink.internal.time.Timeline;
 import org.apache.flink.streaming.api.operators.TimestampedCollector;
@@ -8,7 +10,14 @@ import org.apache.flink.util.OutputTag;
 import org.jspecify.annotations.Nullable;
 
 /** One call from Flink, which is the same to a function with one input and to one with two. */
-interface Call<K, Q> extends Timeline.Turn<Key<K>, Q> {
+interface Call<K, Q> extends Timeline.Turn<K, Q> {
+    /** The key of the record, which may have none. */
+    Key<K> currentKey();
+
+    @Override
+    default K key() {
+        return requireNonNull(currentKey().value());
+    }
     /** The timestamp of the record, if it has one. */
     @Nullable
     Long timestamp();

@@ -1,10 +1,9 @@
 package io.hullstream.flink.internal.join;
 
-import static java.util.Objects.requireNonNull;
-
 import io.hullstream.flink.data.HullChange;
 import io.hullstream.flink.internal.time.Timeline;
 import io.hullstream.geometry.ConvexPolygon;
+import java.util.function.Consumer;
 import org.apache.flink.api.common.functions.OpenContext;
 import org.apache.flink.api.common.typeinfo.Types;
 import org.apache.flink.runtime.state.FunctionInitializationContext;
@@ -18,12 +17,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps each key's hull, and emits it when it changes. */
 public final class ChangeFunction<K, P, M> extends KeyedProcessFunction<Key<K>, P, HullChange<K>>
-        implements CheckpointedFunction {
+        implements CheckpointedFunction, Operators.Saving<K> {
     private static final long serialVersionUID = 1L;
 
     private final Plan<K, P, M> plan;
 
-    private transient Timeline<Key<K>, M, Void> timeline;
+    private transient Timeline<K, M, Void> timeline;
     private transient PointInput<K, P, M, Void> pointInput;
 
     public ChangeFunction(Plan<K, P, M> plan) {
@@ -37,7 +36,12 @@ public final class ChangeFunction<K, P, M> extends KeyedProcessFunction<Key<K>, 
 
     @Override
     public void snapshotState(FunctionSnapshotContext context) {
-        // Every turn leaves state up to date.
+        // The operator has called saveAll.
+    }
+
+    @Override
+    public void saveAll(Consumer<K> setCurrentKey) throws Exception {
+        timeline.saveAll(setCurrentKey);
     }
 
     @Override
@@ -67,11 +71,11 @@ public final class ChangeFunction<K, P, M> extends KeyedProcessFunction<Key<K>, 
 
         @Override
         public void changed(long time, ConvexPolygon hull, boolean late) {
-            Call.emit(out, plan.clock(), time, new HullChange<>(requireNonNull(key().value()), time, hull, late));
+            Call.emit(out, plan.clock(), time, new HullChange<>(key(), time, hull, late));
         }
 
         @Override
-        public Key<K> key() {
+        public Key<K> currentKey() {
             return context.getCurrentKey();
         }
 

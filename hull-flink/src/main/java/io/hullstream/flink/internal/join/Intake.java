@@ -49,7 +49,7 @@ final class Intake<T> {
                 : "Reading the record threw " + failure;
     }
 
-    /** The time of a record that passed the {@link #check}. */
+    /** The time of a record, which is the least if it has none. */
     static long timeOf(Call<?, ?> call) {
         Long timestamp = call.timestamp();
         return timestamp == null ? Long.MIN_VALUE : timestamp;
@@ -57,12 +57,11 @@ final class Intake<T> {
 
     /** Counts a record, and gives the reason to reject it if it lacks a key or a time. */
     @Nullable
-    String check(Call<?, ?> call) {
+    String check(Call<?, ?> call, long time) {
         received.inc();
-        if (call.key().value() == null) {
+        if (call.currentKey().value() == null) {
             return "The record has no key";
         }
-        long time = timeOf(call);
         // Flink uses the least time for no timestamp, and the greatest for the end of input.
         if (clock == Clock.EVENT_TIME && (time == Long.MIN_VALUE || time == Long.MAX_VALUE)) {
             return "The record has no timestamp: assign timestamps and watermarks, or use arrival order";

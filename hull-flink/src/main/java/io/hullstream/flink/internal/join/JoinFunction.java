@@ -8,6 +8,7 @@ import io.hullstream.flink.data.Rejected;
 import io.hullstream.flink.data.Result;
 import io.hullstream.flink.internal.time.Timeline;
 import io.hullstream.geometry.Hull;
+import java.util.function.Consumer;
 import org.apache.flink.api.common.functions.OpenContext;
 import org.apache.flink.api.common.functions.RuntimeContext;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps each key's hull from the first input, and answers the queries of the second. */
 public final class JoinFunction<K, P, M, Q, R extends Result> extends KeyedCoProcessFunction<Key<K>, P, Q, Answer<Q, R>>
-        implements CheckpointedFunction {
+        implements CheckpointedFunction, Operators.Saving<K> {
     private static final long serialVersionUID = 1L;
 
     private final Plan<K, P, M> plan;
@@ -30,7 +31,7 @@ public final class JoinFunction<K, P, M, Q, R extends Result> extends KeyedCoPro
     private final RecordReader<Q, Query<? extends R>> queries;
     private final @Nullable OutputTag<Rejected<Q>> rejectedTag;
 
-    private transient Timeline<Key<K>, M, Q> timeline;
+    private transient Timeline<K, M, Q> timeline;
     private transient PointInput<K, P, M, Q> pointInput;
     private transient Intake<Q> queryIntake;
 
@@ -52,7 +53,12 @@ public final class JoinFunction<K, P, M, Q, R extends Result> extends KeyedCoPro
 
     @Override
     public void snapshotState(FunctionSnapshotContext context) {
-        // Every turn leaves state up to date.
+        // The operator has called saveAll.
+    }
+
+    @Override
+    public void saveAll(Consumer<K> setCurrentKey) throws Exception {
+        timeline.saveAll(setCurrentKey);
     }
 
     @Override
@@ -71,9 +77,10 @@ public final class JoinFunction<K, P, M, Q, R extends Result> extends KeyedCoPro
     @Override
     public void processElement2(Q query, Context context, Collector<Answer<Q, R>> out) throws Exception {
         Answering call = new Answering(context, out);
-        String reason = queryIntake.check(call);
+        long time = Intake.timeOf(call);
+        String reason = queryIntake.check(call, time);
         if (reason == null) {
-            timeline.query(call, Intake.timeOf(call), query);
+            timeline.query(call, time, query);
         } else {
             out.collect(call.reject(query, reason));
         }
@@ -125,7 +132,7 @@ public final class JoinFunction<K, P, M, Q, R extends Result> extends KeyedCoPro
         }
 
         @Override
-        public Key<K> key() {
+        public Key<K> currentKey() {
             return context.getCurrentKey();
         }
 

@@ -30,7 +30,7 @@ public record Key<K>(@Nullable K value) {
                 .keyBy(record -> of(record, selector), type(stream.getKeyType()));
     }
 
-    static <K> TypeInformation<Key<K>> type(TypeInformation<K> keyType) {
+    private static <K> TypeInformation<Key<K>> type(TypeInformation<K> keyType) {
         return new ValueType<>(
                 Key.class, Map.of("K", keyType), config -> new Serializer<>(keyType.createSerializer(config)));
     }

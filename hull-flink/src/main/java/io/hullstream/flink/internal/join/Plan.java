@@ -61,10 +61,9 @@ public record Plan<K, P, M>(
         settings.putAll(ours);
     }
 
-    <Q> Timeline<Key<K>, M, Q> openTimeline(
-            RuntimeContext runtime, TypeInformation<Q> queryType, boolean reportsChanges) {
+    <Q> Timeline<K, M, Q> openTimeline(RuntimeContext runtime, TypeInformation<Q> queryType, boolean reportsChanges) {
         return new Timeline<>(
-                new Timeline.Settings<>(kind, clock, cacheBytes, Key.type(keyType), queryType, reportsChanges),
+                new Timeline.Settings<>(kind, clock, cacheBytes, keyType, queryType, reportsChanges),
                 runtime,
                 Intake.metrics(runtime));
     }

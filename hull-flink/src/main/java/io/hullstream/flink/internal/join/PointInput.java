@@ -8,16 +8,17 @@ import org.apache.flink.api.common.functions.RuntimeContext;
 final class PointInput<K, P, M, Q> {
     private final RecordReader<P, Update<M>> updates;
     private final Intake<P> intake;
-    private final Timeline<Key<K>, M, Q> timeline;
+    private final Timeline<K, M, Q> timeline;
 
-    PointInput(Plan<K, P, M> plan, Timeline<Key<K>, M, Q> timeline, RuntimeContext runtime) {
+    PointInput(Plan<K, P, M> plan, Timeline<K, M, Q> timeline, RuntimeContext runtime) {
         this.updates = plan.updates();
         this.intake = new Intake<>("Points", plan.clock(), plan.lateTag(), plan.rejectedTag(), runtime);
         this.timeline = timeline;
     }
 
     void accept(Call<K, Q> call, P record) throws Exception {
-        String reason = intake.check(call);
+        long time = Intake.timeOf(call);
+        String reason = intake.check(call, time);
         if (reason != null) {
             intake.reject(call, record, reason);
             return;
@@ -29,7 +30,7 @@ final class PointInput<K, P, M, Q> {
             intake.reject(call, record, Intake.reasonFor(failure));
             return;
         }
-        if (timeline.update(call, Intake.timeOf(call), update)) {
+        if (timeline.update(call, time, update)) {
             intake.late(call, record);
         }
     }

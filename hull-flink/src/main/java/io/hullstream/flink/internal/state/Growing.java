@@ -5,10 +5,9 @@ import static java.util.Objects.requireNonNull;
 import io.hullstream.flink.internal.serial.PolygonSerializer;
 import io.hullstream.geometry.ConvexPolygon;
 import io.hullstream.geometry.Hull;
-import io.hullstream.geometry.Location;
-import io.hullstream.geometry.Point;
 import io.hullstream.geometry.Space;
 import io.hullstream.incremental.internal.BucketedHull;
+import io.hullstream.incremental.internal.GrowingHull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -41,33 +40,38 @@ public record Growing(Space space) implements HullKind<Void> {
         ValueState<Head> head = runtime.getState(new ValueStateDescriptor<>("hull-head", new Head.Serializer()));
         MapState<Integer, ConvexPolygon> buckets = runtime.getMapState(
                 new MapStateDescriptor<>("hull-buckets", IntSerializer.INSTANCE, PolygonSerializer.INSTANCE));
-        return () -> new Stored(space, head, buckets);
+        return () -> {
+            Head stored = Objects.requireNonNullElseGet(
+                    head.value(), () -> new Head(Long.MIN_VALUE, 0, ConvexPolygon.empty(space)));
+            List<ConvexPolygon> stack = new ArrayList<>();
+            for (int i = 0; i < stored.buckets(); i++) {
+                stack.add(requireNonNull(buckets.get(i), "Damaged state: a bucket of the hull is missing"));
+            }
+            return new Stored(BucketedHull.of(stack, stored.polygon()), stored.time(), head, buckets);
+        };
     }
 
-    private static final class Stored implements StoredHull<Void> {
+    private static final class Stored extends GrowingHull implements StoredHull<Void> {
         private final ValueState<Head> headState;
         private final MapState<Integer, ConvexPolygon> bucketState;
-        private BucketedHull hull;
         private BucketedHull saved;
         private long time;
 
-        Stored(Space space, ValueState<Head> headState, MapState<Integer, ConvexPolygon> bucketState) throws Exception {
+        Stored(
+                BucketedHull saved,
+                long time,
+                ValueState<Head> headState,
+                MapState<Integer, ConvexPolygon> bucketState) {
+            super(saved);
+            this.saved = saved;
+            this.time = time;
             this.headState = headState;
             this.bucketState = bucketState;
-            Head head = Objects.requireNonNullElseGet(
-                    headState.value(), () -> new Head(Long.MIN_VALUE, 0, ConvexPolygon.empty(space)));
-            List<ConvexPolygon> buckets = new ArrayList<>();
-            for (int i = 0; i < head.buckets(); i++) {
-                buckets.add(requireNonNull(bucketState.get(i), "Damaged state: a bucket of the hull is missing"));
-            }
-            this.hull = BucketedHull.of(buckets, head.polygon());
-            this.saved = hull;
-            this.time = head.time();
         }
 
         @Override
         public Hull hull() {
-            return hull;
+            return this;
         }
 
         @Override
@@ -78,25 +82,22 @@ public record Growing(Space space) implements HullKind<Void> {
         /** The hull holds no point later than the watermark, so every query yet to be answered sees all of it. */
         @Override
         public boolean ignores(Update<Void> update) {
-            Point point = requireNonNull(update.position());
-            return hull.locate(point.x(), point.y()) != Location.OUTSIDE;
+            return covers(update.x(), update.y());
         }
 
         @Override
         public boolean apply(long pointTime, Update<Void> update) {
-            Point point = requireNonNull(update.position());
-            BucketedHull grown = hull.with(point.x(), point.y());
-            if (grown == hull) {
-                return false;
+            boolean changed = add(update.x(), update.y());
+            if (changed) {
+                time = Math.max(time, pointTime);
             }
-            hull = grown;
-            time = Math.max(time, pointTime);
-            return true;
+            return changed;
         }
 
         @Override
         @SuppressWarnings("ReferenceEquality") // A bucket that was not merged is the same object.
         public void save() throws Exception {
+            BucketedHull hull = buckets();
             if (hull == saved) {
                 return;
             }
@@ -111,11 +112,6 @@ public record Growing(Space space) implements HullKind<Void> {
             }
             headState.update(new Head(time, after.size(), hull.head()));
             saved = hull;
-        }
-
-        @Override
-        public long heapBytes() {
-            return hull.heapBytes();
         }
     }
 }

@@ -3,8 +3,8 @@ package io.hullstream.flink.internal.state;
 import io.hullstream.geometry.Hull;
 
 /**
- * One key's hull, decoded from state. Call it only while that key is Flink's current key, and {@link #save()} it before
- * the key changes: it then agrees with state, and may be dropped at any time.
+ * One key's hull, decoded from state. Call it only while that key is Flink's current key. Once it is {@link #save()
+ * saved} it agrees with state, and may be dropped.
  *
  * @param <M> the type of members, if the hull has any
  */

@@ -22,23 +22,30 @@ import org.apache.flink.api.java.tuple.Tuple2;
 import org.apache.flink.util.function.ThrowingConsumer;
 
 /**
- * One key's pending records. They lie in state, and this holds only what finds them there.
+ * One key's pending records. Each is either loose in memory or in state, and {@link #save} puts all in state.
  *
- * <p>A record is appended to an inbox, and a full inbox becomes a page that is filed under its earliest time. Draining
- * opens the inbox and the pages that have something due. So a long backlog is not read again at every watermark, and a
- * short one is a single list.
+ * <p>In state, records are appended to an inbox, and a full inbox becomes pages that are filed under their earliest
+ * time. Draining opens only what has something due. So a long backlog is not read again at every watermark, and a short
+ * one is a single list.
  */
 final class Backlog<M, Q> {
     static final int PAGE_SIZE = 64;
+
+    /** A guess, since a query is the user's own record. */
+    private static final long BYTES_PER_RECORD = 160;
 
     private static final long BYTES_PER_PAGE_ID = 80;
     private static final Comparator<Tuple2<Long, Long>> EARLIEST_FIRST = Comparator.comparingLong(id -> id.f0);
 
     private final State<M, Q> state;
     private final PriorityQueue<Tuple2<Long, Long>> pageIds = new PriorityQueue<>(1, EARLIEST_FIRST);
+    private PriorityQueue<Pending<M, Q>> loose = new PriorityQueue<>(1);
+    private List<Pending<M, Q>> arrivals = new ArrayList<>();
     private long nextPageNumber;
     private int inboxSize;
-    private long earliest = StoredHull.NEVER;
+    private long earliestInInbox = StoredHull.NEVER;
+    private long earliest;
+    private long heapBytes;
 
     /**
      * The state behind every key's backlog.
@@ -65,14 +72,14 @@ final class Backlog<M, Q> {
         this.state = state;
         for (Pending<M, Q> pending : state.inbox().get()) {
             inboxSize++;
-            earliest = Math.min(earliest, pending.time());
+            earliestInInbox = Math.min(earliestInInbox, pending.time());
         }
         Long pageNumber = state.nextPageNumber().value();
         if (pageNumber != null) {
             nextPageNumber = pageNumber;
             state.pages().keys().forEach(pageIds::add);
-            earliest = Math.min(earliest, earliestPage());
         }
+        takeStock();
     }
 
     /** The time of the earliest record, or {@link StoredHull#NEVER}. */
@@ -80,16 +87,15 @@ final class Backlog<M, Q> {
         return earliest;
     }
 
-    void add(Pending<M, Q> pending) throws Exception {
-        if (inboxSize + 1 < PAGE_SIZE) {
-            state.inbox().add(pending);
-            inboxSize++;
-            earliest = Math.min(earliest, pending.time());
-        } else {
-            List<Pending<M, Q>> records = readInbox();
-            records.add(pending);
-            store(records);
-        }
+    long heapBytes() {
+        return heapBytes;
+    }
+
+    void add(Pending<M, Q> pending) {
+        // Not into the queue yet, which would wait for memory to compare with an older record.
+        arrivals.add(pending);
+        earliest = Math.min(earliest, pending.time());
+        heapBytes += BYTES_PER_RECORD;
     }
 
     /** Removes the records up to and including a time, and hands them over in order. */
@@ -97,38 +103,37 @@ final class Backlog<M, Q> {
         if (earliest > limit) {
             return;
         }
-        PriorityQueue<Pending<M, Q>> opened = new PriorityQueue<>(readInbox());
+        queueArrivals();
+        if (earliestInInbox <= limit) {
+            openInbox();
+        }
         while (true) {
-            long next =
-                    opened.isEmpty() ? limit : Math.min(limit, opened.element().time());
+            long next = Math.min(limit, earliestLoose());
             if (!pageIds.isEmpty() && earliestPage() <= next) {
                 Tuple2<Long, Long> id = pageIds.remove();
-                opened.addAll(state.pages().get(id));
+                loose.addAll(state.pages().get(id));
                 state.pages().remove(id);
-            } else if (!opened.isEmpty() && opened.element().time() <= limit) {
-                consumer.accept(opened.remove());
+            } else if (!loose.isEmpty() && earliestLoose() <= limit) {
+                consumer.accept(loose.remove());
             } else {
                 break;
             }
         }
-        store(new ArrayList<>(opened));
-    }
-
-    long heapBytes() {
-        return BYTES_PER_PAGE_ID * pageIds.size();
-    }
-
-    private List<Pending<M, Q>> readInbox() throws Exception {
-        List<Pending<M, Q>> records = new ArrayList<>(inboxSize + 1);
-        if (inboxSize > 0) {
-            state.inbox().get().forEach(records::add);
+        if (loose.isEmpty()) {
+            loose = new PriorityQueue<>(1); // A queue never gives back the room that a burst took.
         }
-        return records;
+        takeStock();
     }
 
-    /** Replaces the inbox. The latest records fill pages, since they are the last to be needed. */
-    private void store(List<Pending<M, Q>> records) throws Exception {
+    /** The latest records fill pages, since they are the last to be needed. */
+    void save() throws Exception {
+        queueArrivals();
+        if (inboxSize + loose.size() >= PAGE_SIZE) {
+            openInbox();
+        }
+        List<Pending<M, Q>> records = new ArrayList<>(loose);
         Collections.sort(records);
+        loose = new PriorityQueue<>(1);
         long pageNumber = nextPageNumber;
         int size = records.size();
         for (; size >= PAGE_SIZE; size -= PAGE_SIZE) {
@@ -137,21 +142,47 @@ final class Backlog<M, Q> {
             state.pages().put(id, page);
             pageIds.add(id);
         }
-        storePageNumber(pageIds.isEmpty() ? 0 : pageNumber);
+        savePageNumber(pageIds.isEmpty() ? 0 : pageNumber);
         if (size > 0) {
-            state.inbox().update(records.subList(0, size));
-        } else if (inboxSize > 0) {
-            state.inbox().clear();
+            state.inbox().addAll(records.subList(0, size));
+            inboxSize += size;
+            earliestInInbox = Math.min(earliestInInbox, records.get(0).time());
         }
-        inboxSize = size;
-        earliest = Math.min(earliestPage(), size > 0 ? records.get(0).time() : StoredHull.NEVER);
+        takeStock();
     }
 
-    private void storePageNumber(long number) throws IOException {
+    private void queueArrivals() {
+        if (loose.isEmpty()) {
+            loose = new PriorityQueue<>(arrivals);
+        } else {
+            loose.addAll(arrivals);
+        }
+        arrivals = new ArrayList<>();
+    }
+
+    private void openInbox() throws Exception {
+        if (inboxSize > 0) {
+            state.inbox().get().forEach(loose::add);
+            state.inbox().clear();
+            inboxSize = 0;
+            earliestInInbox = StoredHull.NEVER;
+        }
+    }
+
+    private void savePageNumber(long number) throws IOException {
         if (number != nextPageNumber) {
             state.nextPageNumber().update(number == 0 ? null : number);
             nextPageNumber = number;
         }
+    }
+
+    private void takeStock() {
+        earliest = Math.min(earliestLoose(), Math.min(earliestInInbox, earliestPage()));
+        heapBytes = BYTES_PER_RECORD * loose.size() + BYTES_PER_PAGE_ID * pageIds.size();
+    }
+
+    private long earliestLoose() {
+        return loose.isEmpty() ? StoredHull.NEVER : loose.element().time();
     }
 
     private long earliestPage() {

@@ -22,20 +22,14 @@ record Pending<M, Q>(
         if (time != other.time) {
             return Long.compare(time, other.time);
         }
-        Point ours = position();
-        Point theirs = other.position();
-        if (ours == null || theirs == null) {
+        if (update == null || other.update == null) {
             return Integer.compare(kind(), other.kind());
         }
-        return ours.x() != theirs.x() ? Double.compare(ours.x(), theirs.x()) : Double.compare(ours.y(), theirs.y());
-    }
-
-    private @Nullable Point position() {
-        return update == null ? null : update.position();
+        return update.compareTo(other.update);
     }
 
     private int kind() {
-        return update == null ? QUERY : update.position() == null ? REMOVAL : POSITION;
+        return update == null ? QUERY : update.isRemoval() ? REMOVAL : POSITION;
     }
 
     /** Writes the time and the kind; then the query, or else the coordinates if any, a flag and the member if any. */
@@ -60,7 +54,7 @@ record Pending<M, Q>(
             return update.member() == null
                     ? pending
                     : new Pending<>(
-                            pending.time(), new Update<>(members.copy(update.member()), update.position()), null);
+                            pending.time(), new Update<>(members.copy(update.member()), update.x(), update.y()), null);
         }
 
         @Override
@@ -72,9 +66,9 @@ record Pending<M, Q>(
                 queries.serialize(pending.query(), out);
                 return;
             }
-            if (update.position() != null) {
-                out.writeDouble(update.position().x());
-                out.writeDouble(update.position().y());
+            if (!update.isRemoval()) {
+                out.writeDouble(update.x());
+                out.writeDouble(update.y());
             }
             out.writeBoolean(update.member() != null);
             if (update.member() != null) {
@@ -94,7 +88,8 @@ record Pending<M, Q>(
             }
             Point position = kind == POSITION ? new Point(in.readDouble(), in.readDouble()) : null;
             M member = in.readBoolean() ? members.deserialize(in) : null;
-            return new Pending<>(time, new Update<>(member, position), null);
+            return new Pending<>(
+                    time, position == null ? Update.removal(member) : Update.position(member, position), null);
         }
 
         @Override

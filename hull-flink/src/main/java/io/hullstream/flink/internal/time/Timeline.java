@@ -8,11 +8,11 @@ import io.hullstream.flink.internal.state.Update;
 import io.hullstream.geometry.ConvexPolygon;
 import io.hullstream.geometry.Hull;
 import java.io.Serializable;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.apache.flink.api.common.functions.RuntimeContext;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
 import org.apache.flink.api.common.typeutils.TypeSerializer;
-import org.apache.flink.metrics.Counter;
 import org.apache.flink.metrics.MetricGroup;
 import org.apache.flink.streaming.api.TimerService;
 import org.jspecify.annotations.Nullable;
@@ -38,8 +38,7 @@ public final class Timeline<K, M, Q> {
     private final Backlog.State<M, Q> backlogs;
     private final TypeSerializer<K> keys;
     private final UnaryOperator<Pending<M, Q>> retain;
-    private final Cache<K, Slot> cache;
-    private final Counter cacheMisses;
+    private final Slots<K, Slot> slots;
 
     /**
      * How a timeline runs.
@@ -79,14 +78,13 @@ public final class Timeline<K, M, Q> {
         this.backlogs = Backlog.State.open(runtime, records);
         this.keys = runtime.createSerializer(settings.keyType());
         this.retain = runtime.isObjectReuseEnabled() ? records::copy : UnaryOperator.identity();
-        this.cache = new Cache<>(settings.cacheBytes());
-        this.cacheMisses = metrics.counter("numCacheMisses");
-        metrics.gauge("cacheBytes", cache::bytes);
+        this.slots = new Slots<>(
+                settings.cacheBytes(), key -> new Slot(keys.copy(key), hulls.load(), new Backlog<>(backlogs)), metrics);
     }
 
     /** Takes an update, and tells whether it was late. In arrival order its timestamp plays no part. */
     public boolean update(Turn<K, Q> turn, long timestamp, Update<M> update) throws Exception {
-        Slot slot = slot(turn.key());
+        Slot slot = slots.get(turn.key());
         long now = slot.now(turn);
         boolean late = clock == Clock.EVENT_TIME && timestamp <= now;
         if (!slot.hull.ignores(update)) {
@@ -97,7 +95,7 @@ public final class Timeline<K, M, Q> {
 
     /** Takes a query, which is answered in this turn or a later one. */
     public void query(Turn<K, Q> turn, long timestamp, Q query) throws Exception {
-        Slot slot = slot(turn.key());
+        Slot slot = slots.get(turn.key());
         long now = slot.now(turn);
         boolean late = clock == Clock.EVENT_TIME && timestamp <= now;
         slot.take(turn, new Pending<>(clock == Clock.EVENT_TIME ? timestamp : now, null, query), now, late);
@@ -107,7 +105,7 @@ public final class Timeline<K, M, Q> {
      * Does all that is due and not only what the timer was for, since batch execution ignores a timer set by a timer.
      */
     public void onTimer(Turn<K, Q> turn, long time) throws Exception {
-        Slot slot = slot(turn.key());
+        Slot slot = slots.get(turn.key());
         if (slot.timer == time) {
             slot.timer = StoredHull.NEVER;
         }
@@ -115,18 +113,12 @@ public final class Timeline<K, M, Q> {
         slot.settle(turn);
     }
 
-    private Slot slot(K key) throws Exception {
-        Slot slot = cache.get(key);
-        if (slot == null) {
-            cacheMisses.inc();
-            slot = new Slot(hulls.load(), new Backlog<>(backlogs));
-            cache.put(keys.copy(key), slot);
-        }
-        return slot;
+    /** Brings state up to date for a snapshot. */
+    public void saveAll(Consumer<K> setCurrentKey) throws Exception {
+        slots.saveAll(setCurrentKey);
     }
 
-    /** All that is decoded of one key. Between turns it agrees with state. */
-    private final class Slot extends Cache.Entry {
+    private final class Slot extends Slots.Slot<K> {
         private final StoredHull<M> hull;
         private final Backlog<M, Q> backlog;
         private long timer;
@@ -135,7 +127,8 @@ public final class Timeline<K, M, Q> {
         /** The time of a change that is not reported yet, because more may happen at that time. */
         private long changeTime = StoredHull.NEVER;
 
-        Slot(StoredHull<M> hull, Backlog<M, Q> backlog) {
+        Slot(K key, StoredHull<M> hull, Backlog<M, Q> backlog) {
+            super(key);
             this.hull = hull;
             this.backlog = backlog;
             this.timer = nextWake();
@@ -173,8 +166,13 @@ public final class Timeline<K, M, Q> {
             report(turn, false);
         }
 
-        void settle(Turn<K, Q> turn) throws Exception {
+        @Override
+        void save() throws Exception {
             hull.save();
+            backlog.save();
+        }
+
+        void settle(Turn<K, Q> turn) throws Exception {
             long wake = nextWake();
             if (wake != timer) {
                 if (timer != StoredHull.NEVER) {
@@ -185,7 +183,7 @@ public final class Timeline<K, M, Q> {
                 }
                 timer = wake;
             }
-            cache.reweigh(this);
+            slots.changed(this);
         }
 
         private void execute(Turn<K, Q> turn, Pending<M, Q> record, long now, boolean late) throws Exception {
