@@ -1,0 +1,80 @@
+package io.hullstream;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** Dependencies point down only. This module sees all the layers. */
+class ArchitectureTest {
+    private static final JavaClasses CODE = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .withImportOption(location -> !location.contains("-tests.jar"))
+            .importPackages("io.hullstream");
+
+    /** From the top down. */
+    private static final List<String> LAYERS = List.of(
+            "cli",
+            "cli.demo",
+            "cli.input",
+            "cli.output",
+            "cli.job",
+            "cli.console",
+            "flink",
+            "flink.internal.join",
+            "flink.internal.time",
+            "flink.internal.state",
+            "flink.data",
+            "flink.internal.serial",
+            "codec",
+            "incremental",
+            "incremental.internal",
+            "geometry",
+            "internal.earth",
+            "internal.plane",
+            "internal.ring",
+            "internal.exact");
+
+    @Test
+    void noPackageUsesOneAboveIt() {
+        String[] packages =
+                LAYERS.stream().map(layer -> "io.hullstream." + layer).toArray(String[]::new);
+        classes().should().resideInAnyPackage(packages).check(CODE);
+        for (int layer = 1; layer < packages.length; layer++) {
+            noClasses()
+                    .that()
+                    .resideInAPackage(packages[layer])
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(Arrays.copyOf(packages, layer))
+                    .check(CODE);
+        }
+    }
+
+    @Test
+    void theGeometryNeedsOnlyGeographicLib() {
+        classes()
+                .that()
+                .resideOutsideOfPackages("io.hullstream.flink..", "io.hullstream.cli..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("io.hullstream..", "java..", "org.jspecify..", "net.sf.geographiclib")
+                .check(CODE);
+    }
+
+    @Test
+    void theCommandUsesOnlyThePublicApi() {
+        noClasses()
+                .that()
+                .resideInAPackage("io.hullstream.cli..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("io.hullstream..internal..")
+                .check(CODE);
+    }
+}

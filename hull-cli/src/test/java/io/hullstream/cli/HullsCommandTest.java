@@ -1,0 +1,113 @@
+package io.hullstream.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class HullsCommandTest extends Scratch {
+    private static final String ONE_POINT = "key,time,x,y\na,2026-01-01,1,2\n";
+
+    @Test
+    void findsColumnsByTheirUsualNamesAndKeepsKeysAsText() throws IOException {
+        Run run = Run.of("hulls", "--points", file("""
+                \uFEFFid,LAT,Longitude,BaseDateTime,MMSI
+                1,10,190,2026-01-01T00:00:00,007
+                2,-0.0,5,2026-01-01T00:00:00,7
+                """));
+
+        assertThat(run.lines())
+                .containsExactly(
+                        "{'key':'007','status':'ok','vertices':[[-170,10]],'area':0,'perimeter':0,'diameter':0}",
+                        "{'key':'7','status':'ok','vertices':[[5,0]],'area':0,'perimeter':0,'diameter':0}");
+        assertThat(run.err()).contains("key MMSI, time BaseDateTime, x Longitude, y LAT, on the Earth");
+    }
+
+    @Test
+    void aTrackRoundTheEquatorIsGlobal() throws IOException {
+        assertThat(Run.of("hulls", "--points", file("key,lon,lat\na,0,0\na,120,0\na,-120,0\n"))
+                        .lines())
+                .containsExactly("{'key':'a','status':'global'}");
+    }
+
+    @Test
+    void csvKeepsAFormulaAsTextAndNumbersAsTheyAre() throws IOException {
+        Run run = Run.of("hulls", "--points", file("key,x,y\n=1+1,-1.7e308,0\n=1+1,1.7e308,0\n"), "--format", "csv");
+
+        assertThat(run.out()).isEqualTo("""
+                key,status,vertices,area,perimeter,diameter
+                '=1+1,ok,"[[-1.7E308,0],[1.7E308,0]]",0,1e999,1e999
+                """);
+    }
+
+    @Test
+    void badRowsAreSkippedCountedAndWritten() throws IOException {
+        Path points = file("key,lon,lat\na,1,2\na,,2\n\na,1,91\na,1d,2\na,1\n");
+        Path rejects = folder.resolve("rejects");
+        Run run = Run.of("hulls", "--points", points, "--rejects", rejects);
+
+        assertThat(run.lines()).singleElement().asString().contains("[[1,2]]");
+        assertThat(run.err())
+                .contains(
+                        "no position: 1, position out of range: 1, unreadable position: 1, wrong number of fields: 1");
+        assertThat(Files.readAllLines(rejects))
+                .hasSize(4)
+                .first()
+                .asString()
+                .endsWith("\"line\":3,\"reason\":\"no position\",\"row\":[\"a\",\"\",\"2\"]}");
+        assertThat(Run.of("hulls", "--points", points, "--strict").refusal()).contains("line 3: no position");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            ''                               | is empty
+            key,x,y;a,b,c                    | has no good row
+            key,a,b                          | no x or longitude column. The columns are 'key', 'a', 'b'. Name it
+            mmsi,vessel_id,x,y               | fit equally
+            key,x,y,lon,lat                  | Choose with --space
+            key,x,y,note;a,1,2,"oh;a,3,4,no; | line 2: a quote opens here
+            """)
+    void aFileThatCannotBeReadIsRefused(String lines, String message) throws IOException {
+        assertThat(Run.of("hulls", "--points", file(lines.replace(';', '\n'))).refusal())
+                .contains(message);
+    }
+
+    @Test
+    void wrongUsageIsRefused() throws IOException {
+        Path points = file(ONE_POINT);
+
+        assertThat(Run.of().refusal()).contains("hull --help");
+        assertThat(Run.of("hulls").refusal()).contains("--points");
+        assertThat(Run.of("hulls", "--points", folder.resolve("none")).refusal())
+                .contains("no such file");
+        assertThat(Run.of("hulls", "--points", points, "--key", "boat").refusal())
+                .contains("no column 'boat'");
+        assertThat(Run.of("hulls", "--points", points, "--parallelism", 0).refusal())
+                .contains("--parallelism");
+        assertThat(Run.of("hulls", "--points", points, "-Dparallelism.default=x")
+                        .refusal())
+                .contains("-D");
+        assertThat(Run.of("hulls", "--points", points, "--output", points).refusal())
+                .contains("already an input");
+    }
+
+    @Test
+    void aFailedJobLeavesTheOldOutput() throws IOException {
+        Path output = file("old");
+        Path points = file(ONE_POINT);
+        Run run = Run.of("hulls", "--points", points, "--output", output, "-Dstate.backend.type=none");
+
+        assertThat(run.status()).isOne();
+        assertThat(run.err()).contains("the job failed").doesNotContain("\tat ");
+        assertThat(output).hasContent("old");
+        assertThat(folder.toFile().list()).hasSize(2);
+
+        assertThat(Run.of("hulls", "--points", points, "--output", output).lines())
+                .isEmpty();
+        assertThat(output).content().contains("[[1,2]]");
+    }
+}

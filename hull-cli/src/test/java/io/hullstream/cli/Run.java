@@ -1,0 +1,38 @@
+package io.hullstream.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.hullstream.cli.console.Console;
+import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What one call of the command gave. */
+record Run(int status, String out, String err) {
+    static Run of(Object... arguments) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        StringWriter err = new StringWriter();
+        int status = HullCommand.run(
+                new Console(InputStream.nullInputStream(), out, new PrintWriter(err, true), false),
+                Stream.of(arguments).map(Object::toString).toArray(String[]::new));
+        return new Run(status, out.toString(StandardCharsets.UTF_8), err.toString());
+    }
+
+    /** The lines of a run that went well, sorted, with ' for " so that they read easily in a test. */
+    List<String> lines() {
+        assertThat(status).as(err).isZero();
+        return out.replace('"', '\'').lines().sorted().toList();
+    }
+
+    /** The one line of a run that was refused. */
+    String refusal() {
+        assertThat(status).as(err).isEqualTo(2);
+        assertThat(out).isEmpty();
+        assertThat(err).doesNotContain("\tat ", "Exception");
+        return err.lines().reduce((first, last) -> last).orElseThrow();
+    }
+}
