@@ -31,7 +31,7 @@ class ArchitectureTest {
             "flink.internal.state",
             "flink.data",
             "flink.internal.serial",
-            "codec",
+            "codec", "dynamic", "dynamic.internal",
             "incremental",
             "incremental.internal",
             "geometry",

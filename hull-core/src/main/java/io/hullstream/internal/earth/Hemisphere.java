@@ -98,6 +98,17 @@ final class Hemisphere implements Chart {
     }
 
     @Override
+    public int compareCrossing(Vertex a, Vertex b, Vertex c, Vertex d, Vertex vertex) {
+        int sweep = turnAtCrossing(a, b, c, d, vertex, sweepAxis);
+        return sweep != 0 ? sweep : turnAtCrossing(a, b, c, d, vertex, tieAxis);
+    }
+
+    private static int turnAtCrossing(Vertex a, Vertex b, Vertex c, Vertex d, Vertex vertex, Vector3 axis) {
+        return SpherePredicates.turnAtCrossing(
+                Fix.direction(a), Fix.direction(b), Fix.direction(c), Fix.direction(d), Fix.direction(vertex), axis);
+    }
+
+    @Override
     public int compare(Vertex a, Vertex b) {
         int sweep = SpherePredicates.turn(Fix.direction(a), Fix.direction(b), sweepAxis);
         return sweep != 0 ? sweep : SpherePredicates.turn(Fix.direction(a), Fix.direction(b), tieAxis);

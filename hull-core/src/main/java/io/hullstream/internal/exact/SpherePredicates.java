@@ -16,6 +16,9 @@ public final class SpherePredicates {
     /** An underflow loses 2^-1075, and later factors magnify that by 2^181 at most, in a few dozen places. */
     private static final double UNDERFLOW_ERROR = 0x1p-850;
 
+    /** The same, magnified by one more determinant. */
+    private static final double PRODUCT_UNDERFLOW_ERROR = 0x1p-650;
+
     private SpherePredicates() {}
 
     /**
@@ -64,6 +67,35 @@ public final class SpherePredicates {
         return ExactVector3.cross(a, b)
                 .cross(ExactVector3.cross(p, q))
                 .dot(ExactVector3.of(centre))
+                .signum();
+    }
+
+    /**
+     * The {@link #turn} of x, p, q, where x is |[a b d]| c - |[a b c]| d. With c and d on one side of the great circle
+     * ab, that is where the circle from d through c goes on to meet it.
+     */
+    public static int turnAtCrossing(Vector3 a, Vector3 b, Vector3 c, Vector3 d, Vector3 p, Vector3 q) {
+        Vector3 line = a.cross(b);
+        Vector3 other = p.cross(q);
+        double value = Math.abs(line.dot(d.minus(a))) * other.dot(c.minus(p))
+                - Math.abs(line.dot(c.minus(a))) * other.dot(d.minus(p));
+        double sizes = line.abs().dot(d.minus(a).abs())
+                        * other.abs().dot(c.minus(p).abs())
+                + line.abs().dot(c.minus(a).abs()) * other.abs().dot(d.minus(p).abs());
+        // Each term is a product of two values as in turn, so it is off by less than twice their bound and two
+        // roundings.
+        if (Math.abs(value) > 2 * RELATIVE_ERROR * sizes + PRODUCT_UNDERFLOW_ERROR) {
+            return value > 0 ? 1 : -1;
+        }
+        ExactVector3 exactLine = ExactVector3.cross(a, b);
+        ExactVector3 exactOther = ExactVector3.cross(p, q);
+        ExactVector3 near = ExactVector3.of(c);
+        ExactVector3 far = ExactVector3.of(d);
+        return exactLine
+                .dot(far)
+                .abs()
+                .times(exactOther.dot(near))
+                .minus(exactLine.dot(near).abs().times(exactOther.dot(far)))
                 .signum();
     }
 

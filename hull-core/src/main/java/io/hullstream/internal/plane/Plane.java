@@ -1,6 +1,7 @@
 package io.hullstream.internal.plane;
 
 import io.hullstream.internal.exact.Dyadic;
+import io.hullstream.internal.exact.PlaneCrossing;
 import io.hullstream.internal.exact.PlanePredicates;
 import io.hullstream.internal.ring.Chart;
 import io.hullstream.internal.ring.Ring;
@@ -120,8 +121,6 @@ public enum Plane implements Surface {
     }
 
     private static Dyadic doubledArea(Vertex a, Vertex b, Vertex c) {
-        Dyadic left = Dyadic.difference(b.x(), a.x()).times(Dyadic.difference(c.y(), a.y()));
-        Dyadic right = Dyadic.difference(b.y(), a.y()).times(Dyadic.difference(c.x(), a.x()));
-        return left.minus(right);
+        return PlaneCrossing.doubledArea(a.x(), a.y(), b.x(), b.y(), c.x(), c.y());
     }
 }

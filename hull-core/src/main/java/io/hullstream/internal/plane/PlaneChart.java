@@ -1,5 +1,6 @@
 package io.hullstream.internal.plane;
 
+import io.hullstream.internal.exact.PlaneCrossing;
 import io.hullstream.internal.exact.PlanePredicates;
 import io.hullstream.internal.ring.Chart;
 import io.hullstream.internal.ring.Surface;
@@ -49,6 +50,14 @@ enum PlaneChart implements Chart {
     @Override
     public int compareOffsets(Vertex p, Vertex q, Vertex a, Vertex b) {
         return PlanePredicates.cross(p.x(), p.y(), q.x(), q.y(), b.x(), b.y(), a.x(), a.y());
+    }
+
+    @Override
+    public int compareCrossing(Vertex a, Vertex b, Vertex c, Vertex d, Vertex vertex) {
+        int byX = PlaneCrossing.compareX(a.x(), a.y(), b.x(), b.y(), c.x(), c.y(), d.x(), d.y(), vertex.x());
+        return byX != 0
+                ? byX
+                : PlaneCrossing.compareX(a.y(), a.x(), b.y(), b.x(), c.y(), c.x(), d.y(), d.x(), vertex.y());
     }
 
     @Override

@@ -34,6 +34,12 @@ public interface Chart extends Comparator<Vertex> {
     int compareOffsets(Vertex p, Vertex q, Vertex a, Vertex b);
 
     /**
+     * Compares a crossing with a vertex in sweep order. The crossing is where the line from d through c, going on past
+     * c, meets the line ab; c and d lie strictly on one side of that line, and the crossing in the chart.
+     */
+    int compareCrossing(Vertex a, Vertex b, Vertex c, Vertex d, Vertex vertex);
+
+    /**
      * A sweep order: total on the chart, monotone along every line, and 0 only for the same place. For any pairs on one
      * line, in the chart or not, it tells whether they point the same way.
      */

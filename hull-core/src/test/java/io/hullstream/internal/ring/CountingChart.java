@@ -59,6 +59,12 @@ public final class CountingChart implements Chart {
     }
 
     @Override
+    public int compareCrossing(Vertex a, Vertex b, Vertex c, Vertex d, Vertex vertex) {
+        count++;
+        return plane.compareCrossing(a, b, c, d, vertex);
+    }
+
+    @Override
     public int compare(Vertex a, Vertex b) {
         count++;
         return plane.compare(a, b);

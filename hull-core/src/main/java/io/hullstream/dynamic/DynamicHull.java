@@ -1,0 +1,125 @@
+package io.hullstream.dynamic;
+
+import static java.util.Objects.requireNonNull;
+
+import io.hullstream.dynamic.internal.Bag;
+import io.hullstream.dynamic.internal.Union;
+import io.hullstream.geometry.ConvexPolygon;
+import io.hullstream.geometry.Hull;
+import io.hullstream.geometry.Space;
+import io.hullstream.internal.ring.Shape;
+import io.hullstream.internal.ring.Vertex;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The hull of a multiset of points, which may be added and removed in any order. It is Eilice, the partial bridge tree
+ * of Gæde, Gørtz, van der Hoog, Krogh and Rotenberg.
+ *
+ * <pre>{@code
+ * DynamicHull herd = new DynamicHull(Space.PLANE);
+ * herd.add(0, 0);
+ * herd.add(4, 0);
+ * herd.remove(4, 0);   // true
+ * herd.remove(4, 0);   // false: there is none
+ * }</pre>
+ *
+ * <p>With n distinct points, space is O(n), adding and removing take O(log² n) in the worst case, queries O(log n), and
+ * listing the h vertices O(h log n).
+ *
+ * <p>On the Earth one tree holds the points within 90 degrees of its first, and there are at most six trees. While
+ * there are several, distances, neighbours and lines take O(log n) for each step of a descent as in
+ * {@link io.hullstream.incremental.IncrementalHull}. A query then also lists the vertices if the points have left the
+ * hemisphere that was last found for them, or if the hull was global and has lost a point.
+ *
+ * <p>Not safe for use by several threads at once, even to read.
+ */
+public final class DynamicHull extends Hull {
+    private final Space space;
+    private final List<Bag> bags = new ArrayList<>();
+    private final Union union;
+    private long size;
+    private @Nullable Shape shape;
+    private @Nullable ConvexPolygon polygon;
+
+    /** An empty hull. */
+    public DynamicHull(Space space) {
+        this.space = space;
+        this.union = new Union(surfaceOf(space));
+    }
+
+    /**
+     * Adds a point, or one more copy of it.
+     *
+     * @throws IllegalArgumentException if the point is not valid in the hull's space; the hull is then as it was
+     */
+    public void add(double x, double y) {
+        Vertex point = vertex(x, y);
+        bagFor(point).add(point);
+        union.added(point);
+        changed(1);
+    }
+
+    /**
+     * Removes one copy of a point.
+     *
+     * @return whether there was one; if not, nothing changes
+     * @throws IllegalArgumentException if the point is not valid in the hull's space
+     */
+    public boolean remove(double x, double y) {
+        Vertex point = vertex(x, y);
+        for (Bag bag : bags) {
+            if (bag.covers(point) && bag.remove(point)) {
+                bags.removeIf(Bag::isEmpty);
+                union.removed();
+                changed(-1);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** How many points there are, counting copies and those inside. */
+    public long pointCount() {
+        return size;
+    }
+
+    @Override
+    public Space space() {
+        return space;
+    }
+
+    @Override
+    public ConvexPolygon toPolygon() {
+        if (polygon == null) {
+            polygon = super.toPolygon();
+        }
+        return polygon;
+    }
+
+    @Override
+    protected Shape shape() {
+        if (shape == null) {
+            shape = union.of(bags.stream().map(Bag::ring).toList());
+        }
+        return shape;
+    }
+
+    private Bag bagFor(Vertex point) {
+        for (Bag bag : bags) {
+            if (bag.covers(point)) {
+                return bag;
+            }
+        }
+        Bag bag = new Bag(requireNonNull(surfaceOf(space).chartFor(List.of(point))));
+        bags.add(bag);
+        return bag;
+    }
+
+    private void changed(int points) {
+        size += points;
+        shape = null;
+        polygon = null;
+    }
+}

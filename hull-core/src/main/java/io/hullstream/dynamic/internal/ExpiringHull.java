@@ -1,0 +1,154 @@
+package io.hullstream.dynamic.internal;
+
+import io.hullstream.geometry.ConvexPolygon;
+import io.hullstream.geometry.Hull;
+import io.hullstream.geometry.Space;
+import io.hullstream.incremental.internal.BucketedHull;
+import io.hullstream.internal.ring.Ring;
+import io.hullstream.internal.ring.Shape;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The hull of points that expire, which may come in any order of their deadlines.
+ *
+ * <p>New points go to a small head. A full head becomes a {@link Run}, and takes with it every run that is less than
+ * twice the size of what is being merged. So there are O(log n) runs, and a point is put into O(log n) of them and
+ * rolled back out of one, each at the cost of an insertion into a {@link BucketedHull}. A run never changes what it was
+ * built with, so a store can tell by identity what to write.
+ */
+public final class ExpiringHull extends Hull {
+    public static final int HEAD_CAPACITY = 32;
+
+    /** With no more vertices than this in all, merging the parts is quicker than searching them together. */
+    private static final int MOST_TO_MERGE = 128;
+
+    private static final long BYTES_PER_HEAD_LEASE = 110;
+
+    private final Space space;
+    private final List<Run> runs;
+    private final List<Lease> head;
+    private final Union union;
+    private long nextDeadline;
+    private @Nullable Shape shape;
+    private @Nullable ConvexPolygon polygon;
+
+    /** The hull that had these {@link #runs()} and this {@link #head()}, before anything in the runs expired. */
+    public ExpiringHull(Space space, List<Run> runs, List<Lease> head) {
+        this.space = space;
+        this.runs = new ArrayList<>(runs);
+        this.head = new ArrayList<>(head);
+        this.union = new Union(surfaceOf(space));
+        this.nextDeadline = findNextDeadline();
+    }
+
+    /** The runs, largest first. */
+    public List<Run> runs() {
+        return Collections.unmodifiableList(runs);
+    }
+
+    public List<Lease> head() {
+        return Collections.unmodifiableList(head);
+    }
+
+    /** When the next point expires, or the greatest time if there are none. */
+    public long nextDeadline() {
+        return nextDeadline;
+    }
+
+    /** Roughly how much heap this holds. */
+    public long heapBytes() {
+        long bytes = BYTES_PER_HEAD_LEASE * head.size();
+        for (Run run : runs) {
+            bytes += run.heapBytes();
+        }
+        return bytes;
+    }
+
+    public void add(Lease lease) {
+        union.added(vertex(lease.x(), lease.y()));
+        head.add(lease);
+        nextDeadline = Math.min(nextDeadline, lease.deadline());
+        if (head.size() >= HEAD_CAPACITY) {
+            settleHead();
+        }
+        changed();
+    }
+
+    /** Drops what has expired by a time. Hands over each such point that could still matter. */
+    public void expire(long time, Consumer<Lease> expired) {
+        if (nextDeadline > time) {
+            return;
+        }
+        head.removeIf(lease -> {
+            if (lease.deadline() <= time) {
+                expired.accept(lease);
+            }
+            return lease.deadline() <= time;
+        });
+        runs.removeIf(run -> !run.expire(time, expired));
+        nextDeadline = findNextDeadline();
+        union.removed();
+        changed();
+    }
+
+    @Override
+    public Space space() {
+        return space;
+    }
+
+    @Override
+    public ConvexPolygon toPolygon() {
+        if (polygon == null) {
+            polygon = super.toPolygon();
+        }
+        return polygon;
+    }
+
+    @Override
+    protected Shape shape() {
+        if (shape == null) {
+            List<Shape> parts = new ArrayList<>(runs.size() + 1);
+            int vertices = head.size();
+            for (Run run : runs) {
+                parts.add(shapeOf(run.hull()));
+                vertices += run.hull().size();
+            }
+            parts.add(Shape.of(
+                    surfaceOf(space),
+                    head.stream().map(lease -> vertex(lease.x(), lease.y())).toList()));
+            Shape joint = union.of(parts);
+            shape = vertices <= MOST_TO_MERGE && joint instanceof Ring ring ? ring.flatten() : joint;
+        }
+        return shape;
+    }
+
+    private void settleHead() {
+        List<Lease> merging = new ArrayList<>(head);
+        head.clear();
+        while (!runs.isEmpty() && runs.get(runs.size() - 1).leases().size() < 2 * merging.size()) {
+            merging.addAll(runs.remove(runs.size() - 1).live());
+        }
+        runs.add(new Run(space, merging));
+        nextDeadline = findNextDeadline();
+    }
+
+    private long findNextDeadline() {
+        long next = Long.MAX_VALUE;
+        for (Lease lease : head) {
+            next = Math.min(next, lease.deadline());
+        }
+        for (Run run : runs) {
+            next = Math.min(next, run.nextDeadline());
+        }
+        return next;
+    }
+
+    private void changed() {
+        shape = null;
+        polygon = null;
+    }
+}

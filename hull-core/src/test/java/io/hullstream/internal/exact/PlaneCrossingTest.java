@@ -1,0 +1,41 @@
+package io.hullstream.internal.exact;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PlaneCrossingTest {
+    /** The x is the crossing's own, rounded, or a neighbour of that. */
+    @ParameterizedTest
+    @ValueSource(ints = {-1060, -530, -350, 0, 340, 1010})
+    void agreesWithBigDecimalAtEveryScale(int exponent) {
+        Random random = new Random(exponent);
+        for (int round = 0; round < 300; round++) {
+            boolean grid = round % 2 == 0;
+            DoubleUnaryOperator near =
+                    centre -> Math.scalb(centre + (grid ? random.nextInt(4) : random.nextDouble(4)), exponent);
+            double[] p = DoubleStream.of(0, 0, 10, 10, 30, 10, 40, 0).map(near).toArray();
+            BigDecimal[] e = DoubleStream.of(p).mapToObj(BigDecimal::new).toArray(BigDecimal[]::new);
+            BigDecimal runAb = e[2].subtract(e[0]);
+            BigDecimal riseCd = e[7].subtract(e[5]);
+            BigDecimal runCd = e[6].subtract(e[4]);
+            BigDecimal divisor = e[3].subtract(e[1]).multiply(runCd).subtract(runAb.multiply(riseCd));
+            BigDecimal along = e[5].subtract(e[1])
+                    .multiply(runCd)
+                    .subtract(e[4].subtract(e[0]).multiply(riseCd));
+            BigDecimal dividend = e[0].multiply(divisor).add(along.multiply(runAb));
+            double crossing = dividend.divide(divisor, MathContext.DECIMAL128).doubleValue();
+
+            for (double x : new double[] {Math.nextDown(crossing), crossing, Math.nextUp(crossing), p[2], p[6]}) {
+                assertThat(PlaneCrossing.compareX(p[0], p[1], p[2], p[3], p[4], p[5], p[6], p[7], x))
+                        .isEqualTo(dividend.compareTo(divisor.multiply(new BigDecimal(x))));
+            }
+        }
+    }
+}
