@@ -1,8 +1,7 @@
 package io.hullstream.benchmarks;
 
-/** {@code benchmarks/run [quick]}. */
+/** {@code benchmarks/run}. */
 public final class Benchmarks {
-
     private static final int ROUNDS = 3;
 
     private Benchmarks() {}
@@ -10,13 +9,24 @@ public final class Benchmarks {
     public static void main(String[] arguments) throws Exception {
         Report report = new Report();
         switch (String.join(" ", arguments)) {
-            case "" -> JoinBenchmark.run(report, ROUNDS);
+            case "" -> {
+                JoinBenchmark.run(report, ROUNDS);
+                windows(report);
+            }
             case "quick" -> JoinBenchmark.run(report, 1);
+            case "join" -> JoinBenchmark.run(report, ROUNDS);
+            case "window" -> windows(report);
             default -> {
-                System.err.println("Usage: benchmarks/run [quick]");
+                System.err.println("Usage: benchmarks/run [quick | join | window]");
                 System.exit(2);
             }
         }
         report.finish();
+    }
+
+    /** These ratios are far from 1, so one round of the slow baselines will do. */
+    private static void windows(Report report) throws Exception {
+        StructureBenchmark.run(report, ROUNDS);
+        WindowBenchmark.run(report, 1);
     }
 }

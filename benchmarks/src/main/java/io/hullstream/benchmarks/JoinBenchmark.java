@@ -1,8 +1,7 @@
 package io.hullstream.benchmarks;
 
+import java.util.List;
 import io.hullstream.geometry.Space;
-import java.util.LinkedHashMap;
-import java.util.Map;
 
 /** The main job beside the engine's floor and the JTS baseline. */
 final class JoinBenchmark {
@@ -16,17 +15,17 @@ final class JoinBenchmark {
     private JoinBenchmark() {}
 
     static void run(Report report, int rounds) throws Exception {
-        Map<String, Variant> variants = new LinkedHashMap<>();
-        variants.put("floor", Variant.floor());
-        variants.put("hullstream", Variant.hullstream(Space.PLANE, hulls -> hulls));
-        variants.put("earth", Variant.hullstream(Space.EARTH, hulls -> hulls));
-        variants.put("jts", Variant.of(new JtsBaseline()));
         for (Backend backend : Backend.values()) {
             int records = backend == Backend.HEAP ? RECORDS_ON_HEAP : RECORDS_ON_ROCKSDB;
-            Race race = Race.run(new Workload(KEYS, records, RECORDS_PER_QUERY), backend, variants, rounds);
+            List<Entrant> entrants = List.of(
+                    new Entrant("floor", Variant.floor(), records),
+                    new Entrant("earth", Variant.hullstream(Space.EARTH, hulls -> hulls), records),
+                    new Entrant("hullstream", Variant.hullstream(Space.PLANE, hulls -> hulls), records),
+                    new Entrant("jts", Variant.of(new JtsBaseline()), records));
+            Race race = Race.run(new Workload(KEYS, 0, records, RECORDS_PER_QUERY), backend, entrants, rounds);
             race.requireSameAnswers("hullstream", "jts");
             String prefix = backend.label() + ".";
-            variants.keySet().forEach(name -> report.put(prefix + name + ".records_per_s", race.speed(name)));
+            entrants.forEach(entrant -> report.put(prefix + entrant.name() + ".records_per_s", race.speed(entrant.name())));
             report.put(prefix + "vs_jts", race.ratio("hullstream", "jts"));
             report.put(prefix + "vs_floor", race.ratio("hullstream", "floor"));
             report.put(prefix + "earth_vs_plane", race.ratio("earth", "hullstream"));

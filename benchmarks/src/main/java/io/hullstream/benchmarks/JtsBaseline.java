@@ -27,39 +27,25 @@ import org.locationtech.jts.io.WKBWriter;
  * The job as a competent user writes it: WKB in a value state, records buffered by timestamp with timers, and the hull
  * recomputed only when a fix falls outside.
  */
-final class JtsBaseline extends KeyedCoProcessFunction<Long, Event, Event, Verdict> {
+final class JtsBaseline extends TimeOrdered {
     static final GeometryFactory GEOMETRY = new GeometryFactory();
 
     private static final long serialVersionUID = 1L;
 
     private transient ValueState<byte[]> stored;
-    private transient MapState<Long, List<Event>> waiting;
     private transient WKBReader reader;
     private transient WKBWriter writer;
 
     @Override
     public void open(OpenContext context) {
         stored = getRuntimeContext().getState(new ValueStateDescriptor<>("hull", byte[].class));
-        waiting = getRuntimeContext()
-                .getMapState(new MapStateDescriptor<>("waiting", Types.LONG, Types.LIST(EventSerializer.TYPE)));
+        super.open(context);
         reader = new WKBReader(GEOMETRY);
         writer = new WKBWriter();
     }
 
     @Override
-    public void processElement1(Event fix, Context context, Collector<Verdict> out) throws Exception {
-        buffer(fix, context);
-    }
-
-    @Override
-    public void processElement2(Event query, Context context, Collector<Verdict> out) throws Exception {
-        buffer(query, context);
-    }
-
-    @Override
-    public void onTimer(long time, OnTimerContext context, Collector<Verdict> out) throws Exception {
-        List<Event> due = waiting.get(time);
-        waiting.remove(time);
+    void handle(List<Event> due, Collector<Verdict> out) throws Exception {
         Geometry hull = load();
         for (Event event : due) {
             Coordinate position = new Coordinate(event.x(), event.y());
@@ -80,10 +66,10 @@ final class JtsBaseline extends KeyedCoProcessFunction<Long, Event, Event, Verdi
     static Verdict judge(Geometry hull, Event query) {
         Coordinate position = new Coordinate(query.x(), query.y());
         if (covers(hull, position)) {
-            return new Verdict(query.key(), false, 0);
+            return new Verdict(query.time(), false, 0);
         }
         return new Verdict(
-                query.key(),
+                query.time(),
                 true,
                 hull.isEmpty() ? Double.POSITIVE_INFINITY : hull.distance(GEOMETRY.createPoint(position)));
     }
@@ -94,12 +80,6 @@ final class JtsBaseline extends KeyedCoProcessFunction<Long, Event, Event, Verdi
                 : hull.intersects(GEOMETRY.createPoint(position));
     }
 
-    private void buffer(Event event, Context context) throws Exception {
-        List<Event> events = Objects.requireNonNullElseGet(waiting.get(event.time()), ArrayList::new);
-        events.add(event);
-        waiting.put(event.time(), events);
-        context.timerService().registerEventTimeTimer(event.time());
-    }
 
     private Geometry load() throws IOException, ParseException {
         byte[] bytes = stored.value();

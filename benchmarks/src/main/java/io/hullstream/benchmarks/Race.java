@@ -1,5 +1,7 @@
 package io.hullstream.benchmarks;
 
+import java.util.stream.DoubleStream;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -15,27 +17,29 @@ final class Race {
 
     private Race() {}
 
-    static Race run(Workload workload, Backend backend, Map<String, Variant> variants, int rounds) throws Exception {
-        for (Variant variant : variants.values()) {
-            Trial.warmUp(workload, backend, variant);
+    static Race run(Workload workload, Backend backend, List<Entrant> entrants, int rounds) throws Exception {
+        int common = entrants.stream().mapToInt(Entrant::records).min().orElseThrow();
+        long checkedUntil = workload.roundStart(workload.filling() + common);
+        for (Entrant entrant : entrants) {
+            new Trial(workload, backend, entrant, checkedUntil).warmUp();
         }
         Race race = new Race();
         for (int round = 1; round <= rounds; round++) {
             Map<String, Trial> trials = new HashMap<>();
-            for (Map.Entry<String, Variant> variant : variants.entrySet()) {
-                Trial trial = Trial.run(workload, backend, variant.getValue());
-                trials.put(variant.getKey(), trial);
-                System.err.printf(
-                        Locale.ROOT,
-                        "%s, round %d, %s: %,.0f records a second%n",
-                        backend.label(),
-                        round,
-                        variant.getKey(),
-                        trial.recordsPerSecond());
+            for (Entrant entrant : entrants) {
+                Trial trial = new Trial(workload, backend, entrant, checkedUntil);
+                trial.run();
+                trials.put(entrant.name(), trial);
+                System.err.printf(Locale.ROOT, "%s, round %d, %s: %,.0f records a second%n", backend.label(), round, entrant.name(), trial.recordsPerSecond());
             }
             race.rounds.add(trials);
         }
         return race;
+    }
+
+    static double median(DoubleStream figures) {
+        double[] sorted = figures.sorted().toArray();
+        return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
     }
 
     void requireSameAnswers(String one, String other) {
@@ -54,8 +58,7 @@ final class Race {
     }
 
     private double median(ToDoubleFunction<Map<String, Trial>> figure) {
-        double[] sorted = rounds.stream().mapToDouble(figure).sorted().toArray();
-        return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+        return median(rounds.stream().mapToDouble(figure));
     }
 
     private static Trial trial(Map<String, Trial> round, String variant) {

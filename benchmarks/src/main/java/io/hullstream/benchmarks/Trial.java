@@ -1,104 +1,115 @@
 package io.hullstream.benchmarks;
 
-import static java.util.Objects.requireNonNull;
-
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import org.apache.flink.streaming.api.datastream.DataStream;
 import java.time.Duration;
+import org.apache.flink.util.FileUtils;
+import java.nio.file.Files;
+import org.apache.flink.core.execution.JobClient;
+import org.jspecify.annotations.Nullable;
+import org.apache.flink.api.connector.source.lib.NumberSequenceSource;
+import java.nio.file.Path;
+import org.apache.flink.api.connector.source.util.ratelimit.RateLimiterStrategy;
+import org.apache.flink.core.execution.SavepointFormatType;
+import org.apache.flink.api.connector.sink2.SinkWriter;
+import java.util.stream.Stream;
+import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import org.apache.flink.api.common.eventtime.WatermarkStrategy;
-import org.apache.flink.api.connector.sink2.SinkWriter;
-import org.apache.flink.configuration.Configuration;
-import org.apache.flink.configuration.CoreOptions;
-import org.apache.flink.configuration.JobManagerOptions;
-import org.apache.flink.configuration.MemorySize;
-import org.apache.flink.configuration.PipelineOptions;
-import org.apache.flink.configuration.RestOptions;
-import org.apache.flink.configuration.StateBackendOptions;
-import org.apache.flink.configuration.TaskManagerOptions;
-import org.apache.flink.connector.datagen.source.DataGeneratorSource;
-import org.apache.flink.core.execution.JobClient;
-import org.apache.flink.streaming.api.datastream.DataStream;
-import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
-import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
 
-/** One run of one variant, timed from its first record to its last verdict, so that starting Flink does not count. */
+import org.apache.flink.connector.datagen.source.DataGeneratorSource;
+
+/** One run of one variant, timed from its first timed record to its last verdict, so that starting Flink does not count. */
 final class Trial {
-    private static final Duration WARM_UP = Duration.ofSeconds(8);
+    private static final Duration WARM_UP = Duration.ofSeconds(6);
+    private static final Duration SETTLING = Duration.ofSeconds(3);
     private static final double DISTANCE_TOLERANCE = 1e-9;
 
     /** The cluster is in this JVM and runs one trial at a time, so its source and sink find the trial here. */
     private static volatile @Nullable Trial current;
 
     private final Workload workload;
+    private final Backend backend;
+    private final Entrant entrant;
+    private final long checkedUntil;
+    private final CountDownLatch reachedTimedPart = new CountDownLatch(1);
     private long startNanos;
     private long endNanos;
     private long verdicts;
     private long outside;
     private double distances;
 
-    private Trial(Workload workload) {
+    /** Verdicts before some time are tallied, to compare with other variants'. */
+    Trial(Workload workload, Backend backend, Entrant entrant, long checkedUntil) {
         this.workload = workload;
+        this.backend = backend;
+        this.entrant = entrant;
+        this.checkedUntil = checkedUntil;
     }
 
-    /** Runs a variant for the same time however fast it is, so that the JIT compiler has done most of its work. */
-    static void warmUp(Workload workload, Backend backend, Variant variant) throws Exception {
+    /** Runs for the same time however fast the variant is, so that the JIT compiler has done most of its work. */
+    void warmUp() throws Exception {
         long end = System.nanoTime() + WARM_UP.toNanos();
         while (System.nanoTime() < end) {
-            JobClient job = new Trial(workload).start(backend, variant);
+            JobClient job = start(RateLimiterStrategy.noOp());
             try {
                 job.getJobExecutionResult().get(end - System.nanoTime(), TimeUnit.NANOSECONDS);
             } catch (TimeoutException warmEnough) {
-                job.cancel()
-                        .thenCombine(job.getJobExecutionResult(), (asked, result) -> result)
-                        .exceptionally(cancelled -> null)
-                        .get();
+                cancel(job);
             }
         }
     }
 
-    static Trial run(Workload workload, Backend backend, Variant variant) throws Exception {
-        Trial trial = new Trial(workload);
-        trial.start(backend, variant).getJobExecutionResult().get();
-        return trial;
+    void run() throws Exception {
+        start(RateLimiterStrategy.noOp()).getJobExecutionResult().get();
     }
 
-    private JobClient start(Backend backend, Variant variant) throws Exception {
-        Configuration configuration = new Configuration()
-                .set(StateBackendOptions.STATE_BACKEND, backend.setting())
-                .set(CoreOptions.DEFAULT_PARALLELISM, 1)
-                .set(PipelineOptions.GENERIC_TYPES, false)
-                .set(PipelineOptions.OBJECT_REUSE, true)
-                .set(RestOptions.BIND_ADDRESS, "127.0.0.1")
-                .set(JobManagerOptions.BIND_HOST, "127.0.0.1")
-                .set(TaskManagerOptions.BIND_HOST, "127.0.0.1")
-                .set(TaskManagerOptions.MANAGED_MEMORY_SIZE, MemorySize.ofMebiBytes(512));
-        StreamExecutionEnvironment environment = StreamExecutionEnvironment.createLocalEnvironment(configuration);
+    /** The size of a canonical savepoint, taken with the source held just after the filling. */
+    long savepointBytes() throws Exception {
+        JobClient job = start(parallelism -> count -> running().reachedTimedPart.getCount() == 0
+                ? new CompletableFuture<>() : CompletableFuture.completedFuture(null));
+        reachedTimedPart.await();
+        Thread.sleep(SETTLING.toMillis());
+        Path folder = Files.createTempDirectory("savepoint");
+        job.triggerSavepoint(folder.toUri().toString(), SavepointFormatType.CANONICAL).get();
+        cancel(job);
+        try (Stream<Path> files = Files.walk(folder)) {
+            return files.filter(Files::isRegularFile).mapToLong(file -> file.toFile().length()).sum();
+        } finally {
+            FileUtils.deleteDirectory(folder.toFile());
+        }
+    }
+
+    double recordsPerSecond() {
+        return entrant.records() * 1e9 / (endNanos - startNanos);
+    }
+
+    /** Fails unless both gave as many verdicts, as many of them outside, and the same sum of distances. */
+    void requireSameAnswers(Trial other) {
+        if (verdicts == 0 || verdicts != other.verdicts || outside != other.outside || Math.abs(distances - other.distances) > DISTANCE_TOLERANCE * distances) {
+            throw new IllegalStateException("The variants disagree: " + answers() + ", against " + other.answers());
+        }
+    }
+
+    private JobClient start(RateLimiterStrategy<NumberSequenceSource.NumberSequenceSplit> pace) throws Exception {
+        StreamExecutionEnvironment environment = backend.environment();
         DataStream<Event> events = environment.fromSource(
-                new DataGeneratorSource<>(
-                        index -> running().event(index.intValue()), workload.size(), EventSerializer.TYPE),
-                WatermarkStrategy.<Event>forBoundedOutOfOrderness(Workload.DISORDER)
-                        .withTimestampAssigner((event, none) -> event.time()),
+                new DataGeneratorSource<>(index -> running().event(index.intValue()), workload.filling() + entrant.records(), pace, EventSerializer.TYPE),
+                workload.watermarks(),
                 "Events");
-        variant.build(
-                        events.filter(event -> !event.query()).keyBy(Event::key),
-                        events.filter(Event::query).keyBy(Event::key))
+        long firstQuery = workload.roundStart(workload.filling());
+        entrant.variant()
+                .build(events.filter(event -> !event.query()).keyBy(Event::key), events.filter(event -> event.query() && event.time() >= firstQuery).keyBy(Event::key))
                 .sinkTo(context -> running().new Tally());
         current = this;
         System.gc();
         return environment.executeAsync();
     }
 
-    double recordsPerSecond() {
-        return workload.size() * 1e9 / (endNanos - startNanos);
-    }
-
-    /** Fails unless both gave as many verdicts, as many of them outside, and the same sum of distances. */
-    void requireSameAnswers(Trial other) {
-        if (verdicts != other.verdicts
-                || outside != other.outside
-                || Math.abs(distances - other.distances) > DISTANCE_TOLERANCE * distances) {
-            throw new IllegalStateException("The variants disagree: " + answers() + ", against " + other.answers());
-        }
+    private static void cancel(JobClient job) throws Exception {
+        job.cancel().thenCombine(job.getJobExecutionResult(), (asked, result) -> result).exceptionally(cancelled -> null).get();
     }
 
     private String answers() {
@@ -110,8 +121,9 @@ final class Trial {
     }
 
     private Event event(int index) {
-        if (index == 0) {
+        if (index == workload.filling()) {
             startNanos = System.nanoTime();
+            reachedTimedPart.countDown();
         }
         return workload.event(index);
     }
@@ -119,9 +131,11 @@ final class Trial {
     private final class Tally implements SinkWriter<Verdict> {
         @Override
         public void write(Verdict verdict, Context context) {
-            verdicts++;
-            outside += verdict.outside() ? 1 : 0;
-            distances += Double.isFinite(verdict.distance()) ? verdict.distance() : 0;
+            if (verdict.time() < checkedUntil) {
+                verdicts++;
+                outside += verdict.outside() ? 1 : 0;
+                distances += Double.isFinite(verdict.distance()) ? verdict.distance() : 0;
+            }
         }
 
         @Override

@@ -27,7 +27,7 @@ interface Variant {
 
                     @Override
                     public void processElement2(Event query, Context context, Collector<Verdict> out) {
-                        out.collect(new Verdict(query.key(), false, 0));
+                        out.collect(new Verdict(query.time(), false, 0));
                     }
                 });
     }
@@ -37,7 +37,7 @@ interface Variant {
                 .contains(queries, Event::x, Event::y)
                 .map(answer -> {
                     Result.Containment found = answer.result().orElseThrow();
-                    return new Verdict(answer.query().key(), found.location() == Location.OUTSIDE, found.distance());
+                    return new Verdict(answer.query().time(), found.location() == Location.OUTSIDE, found.distance());
                 });
     }
 

@@ -1,4 +1,4 @@
 package io.hullstream.benchmarks;
 
 /** What every variant makes of a query. */
-public record Verdict(long key, boolean outside, double distance) {}
+public record Verdict(long time, boolean outside, double distance) {}

@@ -1,14 +1,19 @@
 package io.hullstream.benchmarks;
 
+import org.apache.flink.api.common.eventtime.BoundedOutOfOrdernessWatermarks;
 import java.time.Duration;
 import java.util.SplittableRandom;
+import org.apache.flink.api.common.eventtime.WatermarkOutput;
+import org.apache.flink.api.common.eventtime.WatermarkStrategy;
 
 /** Keys that wander round their homes, made before the clock starts. Each sends a record a second. */
 final class Workload {
-    /** Records are out of order by less than this. */
-    static final Duration DISORDER = Duration.ofSeconds(2);
+    static final long MILLIS_PER_ROUND = 1000;
 
-    private static final long MILLIS_PER_ROUND = 1000;
+    /** Records are out of order by less than this. */
+    private static final Duration DISORDER = Duration.ofSeconds(2);
+
+    private static final int RECORDS_PER_WATERMARK = 1000;
     private static final double STEP_DEGREES = 1e-4;
 
     /** The share of its way home that a key goes in each step, which keeps it within some 25 steps of home. */
@@ -16,13 +21,17 @@ final class Workload {
 
     private final int keys;
     private final int recordsPerQuery;
+    private final int filling;
     private final long[] times;
     private final double[] xs;
     private final double[] ys;
 
-    Workload(int keys, int size, int recordsPerQuery) {
+    /** The first so many rounds only fill a window: they have no queries and are not timed. */
+    Workload(int keys, int fillingRounds, int timedRecords, int recordsPerQuery) {
         this.keys = keys;
         this.recordsPerQuery = recordsPerQuery;
+        this.filling = keys * fillingRounds;
+        int size = filling + timedRecords;
         this.times = new long[size];
         this.xs = new double[size];
         this.ys = new double[size];
@@ -30,23 +39,54 @@ final class Workload {
         double[] homeXs = random.doubles(keys, -170, 170).toArray();
         double[] homeYs = random.doubles(keys, -60, 60).toArray();
         for (int i = 0; i < size; i++) {
-            times[i] = i / keys * MILLIS_PER_ROUND + random.nextLong(MILLIS_PER_ROUND);
+            times[i] = roundStart(i) + random.nextLong(MILLIS_PER_ROUND);
             xs[i] = step(i < keys ? homeXs[i] : xs[i - keys], homeXs[i % keys], random);
             ys[i] = step(i < keys ? homeYs[i] : ys[i - keys], homeYs[i % keys], random);
         }
     }
 
-    private static double step(double from, double home, SplittableRandom random) {
-        return from + STEP_DEGREES * random.nextGaussian() + PULL * (home - from);
+    int keys() {
+        return keys;
     }
 
-    int size() {
-        return times.length;
+    /** The number of records before the first that is timed. */
+    int filling() {
+        return filling;
+    }
+
+    long roundStart(int index) {
+        return index / keys * MILLIS_PER_ROUND;
     }
 
     Event event(int index) {
         int key = index % keys;
         boolean query = (index / keys + key) % recordsPerQuery == recordsPerQuery - 1;
         return new Event(key, times[index], xs[index], ys[index], query);
+    }
+
+    /** Flink's periodic watermarks. After a filling they go by count, so that none of its work is left for the timed part. */
+    WatermarkStrategy<Event> watermarks() {
+        WatermarkStrategy<Event> strategy = filling == 0 ? WatermarkStrategy.forBoundedOutOfOrderness(DISORDER) : context -> new Counted();
+        return strategy.withTimestampAssigner((event, none) -> event.time());
+    }
+
+    private static double step(double from, double home, SplittableRandom random) {
+        return from + STEP_DEGREES * random.nextGaussian() + PULL * (home - from);
+    }
+
+    private static final class Counted extends BoundedOutOfOrdernessWatermarks<Event> {
+        private long records;
+
+        Counted() {
+            super(DISORDER);
+        }
+
+        @Override
+        public void onEvent(Event event, long time, WatermarkOutput output) {
+            super.onEvent(event, time, output);
+            if (++records % RECORDS_PER_WATERMARK == 0) {
+                onPeriodicEmit(output);
+            }
+        }
     }
 }

@@ -28,7 +28,7 @@ final class DemoCommand implements Callable<Integer> {
         FleetSummary summary = new FleetSummary();
         try (LocalJob job = flink.newJob(console)) {
             Fleet.simulate(job::add);
-            job.run(rows -> Pipelines.answers(rows, Space.EARTH), summary::add);
+            job.run(new Pipelines(Space.EARTH, null, false)::answers, summary::add);
         }
         try (Destination output = Destination.open(null, console.out())) {
             output.write(summary.text());

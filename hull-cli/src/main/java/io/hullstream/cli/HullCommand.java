@@ -1,5 +1,8 @@
 package io.hullstream.cli;
 
+import java.time.DateTimeException;
+import java.time.ZoneId;
+
 import io.hullstream.cli.console.Console;
 import io.hullstream.cli.console.Refusal;
 import io.hullstream.cli.output.Destination;
@@ -22,6 +25,7 @@ import picocli.CommandLine.ScopeType;
         synopsisSubcommandLabel = "COMMAND",
         scope = ScopeType.INHERIT,
         sortOptions = false,
+requiredOptionMarker = '*',
         abbreviateSynopsis = true,
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {"0:done", "1:the job failed", "2:wrong usage, or input that cannot be read"})
@@ -55,7 +59,8 @@ public final class HullCommand {
                 .addSubcommand(new DemoCommand(console))
                 .addSubcommand(new QueryCommand(console))
                 .addSubcommand(new HullsCommand(console))
-                .setCaseInsensitiveEnumValuesAllowed(true)
+                .registerConverter(ZoneId.class, HullCommand::zone)
+.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(100)
                 .setOut(new PrintWriter(new OutputStreamWriter(console.out(), StandardCharsets.UTF_8), true))
@@ -66,9 +71,20 @@ public final class HullCommand {
                 .execute(arguments);
     }
 
-    private static int wrongUsage(Console console, ParameterException wrong) {
+    private static ZoneId zone(String name) {
+    try {
+        return ZoneId.of(name);
+    } catch (DateTimeException unknown) {
+        throw new CommandLine.TypeConversionException(Console.quote(name) + " is no zone like Europe/Oslo or +02:00");
+    }
+}
+
+private static int wrongUsage(Console console, ParameterException wrong) {
         String command = wrong.getCommandLine().getCommandSpec().qualifiedName();
-        console.say("hull: " + wrong.getMessage() + ". See " + command + " --help.");
+        if (wrong.getCommandLine().getParent() == null) {
+    wrong.getCommandLine().usage(console.err());
+}
+console.say("hull: " + wrong.getMessage() + ". See " + command + " --help.");
         return REFUSED;
     }
 
@@ -80,10 +96,7 @@ public final class HullCommand {
             console.say("hull: " + failure.getMessage());
             return REFUSED;
         }
-        Throwable cause = failure;
-        while (cause.getCause() != null) {
-            cause = cause.getCause();
-        }
+        Throwable cause = Refusal.rootCause(failure);
         boolean verbose = arguments.contains("--verbose");
         if (verbose) {
             failure.printStackTrace(console.err());

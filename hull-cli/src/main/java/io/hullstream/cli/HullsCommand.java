@@ -17,7 +17,7 @@ import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 
 /** {@code hull hulls}, which asks each key for its hull at the time of its last point. */
-@Command(name = "hulls", description = "Prints each key's final hull.")
+@Command(name = "hulls", description = "Prints each key's final hull, as of its last point.")
 final class HullsCommand extends FileCommand {
     HullsCommand(Console console) {
         super(console);
@@ -36,11 +36,11 @@ final class HullsCommand extends FileCommand {
     @Override
     void run(Reading reading, LocalJob job, Consumer<ObjectNode> out) throws Exception {
         Map<String, Long> lastTimes = new LinkedHashMap<>();
-        Space space = PointFile.read(points.file, points.choices(), false, reading, row -> {
+        Space space = PointFile.read(points.file, points.choices(), points.window != null || points.member != null, reading, row -> {
             lastTimes.merge(row.key(), row.time(), Math::max);
             job.add(row);
         });
         lastTimes.forEach((key, time) -> job.add(Row.query("", key, time, RowType.HULL)));
-        job.run(rows -> Pipelines.answers(rows, space), answer -> out.accept(Results.hull(answer)));
+        job.run(points.pipelines(space)::answers, answer -> out.accept(Results.hull(answer)));
     }
 }

@@ -33,7 +33,7 @@ import picocli.CommandLine.Option;
 final class QueryCommand extends FileCommand {
     @Option(
             names = "--queries",
-            required = true,
+            required = true, order = -2,
             paramLabel = "FILE",
             description = "A CSV file of queries: see below.")
     Path queries;
@@ -61,6 +61,6 @@ final class QueryCommand extends FileCommand {
     void run(Reading reading, LocalJob job, Consumer<ObjectNode> out) throws Exception {
         Space space = PointFile.read(points.file, points.choices(), true, reading, job::add);
         QueryFile.read(queries, space, points.space != null, reading, job::add);
-        job.run(rows -> Pipelines.answers(rows, space), answer -> out.accept(Results.answer(answer)));
+        job.run(points.pipelines(space)::answers, answer -> out.accept(Results.answer(answer)));
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.hullstream.internal.ring.ArrayRing;
 import io.hullstream.internal.ring.Shape;
 import io.hullstream.internal.ring.Vertex;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -24,8 +25,11 @@ import org.jspecify.annotations.Nullable;
  * rare cases take O(h): a distance when part of the hull is more than 9,900 km from the point, and an extreme of a hull
  * that reaches 90 degrees from its centroid. Two polygons are equal if they have the same space and the same vertices,
  * or are both global.
+ *
+ * <p>It is serializable so that a Flink function may capture one. To store one, use {@code HullCodec}.
  */
-public final class ConvexPolygon extends Hull {
+public final class ConvexPolygon extends Hull implements Serializable {
+    private static final long serialVersionUID = 1L;
     private static final ConvexPolygon GLOBAL = new ConvexPolygon(Space.EARTH, Shape.Trivial.EVERYTHING);
 
     private final Space space;
@@ -94,6 +98,16 @@ public final class ConvexPolygon extends Hull {
     @Override
     protected Shape shape() {
         return shape;
+    }
+
+    private Object writeReplace() {
+        return new Serial(space, isGlobal(), vertices());
+    }
+
+    private record Serial(Space space, boolean global, List<Point> vertices) implements Serializable {
+        private Object readResolve() {
+            return global ? GLOBAL : of(space, vertices);
+        }
     }
 
     Vertex centre() {

@@ -1,6 +1,7 @@
 package io.hullstream.geometry;
 
 import io.hullstream.internal.earth.Angle;
+import java.io.Serializable;
 
 /**
  * A direction, of any length. On the Earth x is east and y is north.
@@ -8,7 +9,7 @@ import io.hullstream.internal.earth.Angle;
  * @param dx the part along x
  * @param dy the part along y
  */
-public record Direction(double dx, double dy) {
+public record Direction(double dx, double dy) implements Serializable {
     /** The direction of a compass bearing: degrees clockwise from north, which is +y. Exact at multiples of 45. */
     public static Direction ofBearing(double degrees) {
         Angle angle = Angle.ofDegrees(degrees);

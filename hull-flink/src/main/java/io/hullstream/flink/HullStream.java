@@ -5,6 +5,7 @@ import io.hullstream.flink.data.HullChange;
 import io.hullstream.flink.data.Query;
 import io.hullstream.flink.data.Rejected;
 import io.hullstream.flink.data.Result;
+import java.time.Duration;
 import org.apache.flink.configuration.MemorySize;
 import org.apache.flink.streaming.api.datastream.KeyedStream;
 import org.apache.flink.streaming.api.datastream.SingleOutputStreamOperator;
@@ -24,6 +25,15 @@ import org.apache.flink.util.OutputTag;
  * @param <K> the key
  */
 public sealed interface HullStream<K> permits Hulls {
+    /**
+     * Lets points expire: the hull at time t holds exactly the points in (t - length, t]. With {@link Hulls#members
+     * members}, one leaves when it has been silent for that long. A late point counts for what is left of its time, and
+     * a key that falls silent leaves no state. In arrival order this is processing time.
+     *
+     * @throws IllegalArgumentException unless the length is a whole number of milliseconds, and at least one
+     */
+    HullStream<K> window(Duration length);
+
     /**
      * Takes records as they come, and answers each query at once from the points that came before it. No timestamps or
      * watermarks are needed, and answers depend on how the inputs happen to interleave.

@@ -15,12 +15,25 @@ import io.hullstream.flink.internal.join.Operators;
 import io.hullstream.flink.internal.join.Plan;
 import io.hullstream.flink.internal.join.RecordReader;
 import io.hullstream.flink.internal.state.Growing;
+import io.hullstream.flink.internal.state.HullKind;
+import io.hullstream.flink.internal.state.Members;
+import io.hullstream.flink.internal.state.Sliding;
 import io.hullstream.flink.internal.state.Update;
+import io.hullstream.flink.internal.state.Window;
 import io.hullstream.flink.internal.time.Clock;
 import io.hullstream.geometry.Point;
 import io.hullstream.geometry.Space;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.apache.flink.api.common.RuntimeExecutionMode;
+import org.apache.flink.api.common.functions.FilterFunction;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
+import org.apache.flink.api.java.functions.KeySelector;
+import org.apache.flink.api.java.typeutils.TypeExtractor;
+import org.apache.flink.configuration.ExecutionOptions;
 import org.apache.flink.configuration.MemorySize;
 import org.apache.flink.streaming.api.datastream.DataStream;
 import org.apache.flink.streaming.api.datastream.KeyedStream;
@@ -51,8 +64,12 @@ public final class Hulls<K, P> implements HullStream<K> {
     // Set only on a fresh copy, before it is returned.
     private Clock clock = Clock.EVENT_TIME;
     private long cacheBytes = DEFAULT_CACHE_BYTES;
+    private Window window = Window.UNBOUNDED;
+    private @Nullable Membership<P, ?> membership;
     private @Nullable OutputTag<P> lateTag;
     private @Nullable OutputTag<Rejected<P>> rejectedTag;
+
+    private record Membership<P, M>(TypeInformation<M> type, KeySelector<P, M> member, FilterFunction<P> leaves) {}
 
     private Hulls(KeyedStream<P, K> points, Space space, RecordReader<P, Point> positions) {
         this.points = points;
@@ -74,6 +91,7 @@ public final class Hulls<K, P> implements HullStream<K> {
     /** Hulls in a space that is chosen at run time. */
     public static <K, P> Hulls<K, P> in(Space space, KeyedStream<P, K> points, Coordinate<P> x, Coordinate<P> y) {
         requireNonNull(space, "space");
+        requireEquals(points.getKeyType(), "key");
         Coordinate<P> first = clean(points, x);
         Coordinate<P> second = clean(points, y);
         return new Hulls<>(points, space, record -> space.point(first.of(record), second.of(record)));
@@ -87,6 +105,38 @@ public final class Hulls<K, P> implements HullStream<K> {
     /** Sends rejected points to a side output of the result, with the reason. Without one they are only counted. */
     public Hulls<K, P> sideOutputRejectedData(OutputTag<Rejected<P>> tag) {
         return with(copy -> copy.rejectedTag = clean(points, tag));
+    }
+
+    /**
+     * Makes each hull that of its members' latest positions: a herd, a convoy. Of a member's positions at one time the
+     * greatest (x, y) counts. A record with no member is rejected.
+     *
+     * @param <M> a type that could be a key: it has {@code equals} and {@code hashCode}
+     */
+    public <M> Hulls<K, P> members(KeySelector<P, M> member) {
+        return members(member, record -> false);
+    }
+
+    /**
+     * As {@link #members(KeySelector)}, where some records say that their member leaves. Their coordinates are not
+     * read. A removal beats a position of the same time, and a later position brings the member back.
+     *
+     * <p>The time of a removal stays in state, so that a late position cannot undo it. With a {@link #window} it
+     * expires.
+     */
+    public <M> Hulls<K, P> members(KeySelector<P, M> member, FilterFunction<P> leaves) {
+        TypeInformation<M> type = TypeExtractor.getKeySelectorTypes(member, points.getType());
+        requireEquals(type, "member");
+        return with(copy -> copy.membership = new Membership<>(type, clean(points, member), clean(points, leaves)));
+    }
+
+    @Override
+    public Hulls<K, P> window(Duration length) {
+        if (length.isNegative() || length.isZero() || !length.equals(length.truncatedTo(ChronoUnit.MILLIS))) {
+            throw new IllegalArgumentException(
+                    "A window must be a whole number of milliseconds and at least one, but is " + length);
+        }
+        return with(copy -> copy.window = new Window(TimeUnit.MILLISECONDS.convert(length)));
     }
 
     @Override
@@ -141,19 +191,59 @@ public final class Hulls<K, P> implements HullStream<K> {
     }
 
     private Plan<K, P, ?> plan() {
+        if (membership != null) {
+            return plan(membership);
+        }
         RecordReader<P, Point> reader = positions;
-        RecordReader<P, Update<Void>> updates = record -> Update.position(null, reader.read(record));
-        return new Plan<>(points.getKeyType(), updates, new Growing(space), clock, cacheBytes, lateTag, rejectedTag);
+        return plan(
+                record -> Update.position(null, reader.read(record)),
+                window.equals(Window.UNBOUNDED) ? new Growing(space) : new Sliding(space, window));
+    }
+
+    private <M> Plan<K, P, M> plan(Membership<P, M> members) {
+        RecordReader<P, Point> reader = positions;
+        KeySelector<P, M> selector = members.member();
+        FilterFunction<P> leaves = members.leaves();
+        RecordReader<P, Update<M>> updates = record -> {
+            M member = selector.getKey(record);
+            if (member == null) {
+                throw new IllegalArgumentException("The record has no member");
+            }
+            return leaves.filter(record) ? Update.removal(member) : Update.position(member, reader.read(record));
+        };
+        return plan(updates, new Members<>(space, members.type(), window));
+    }
+
+    private <M> Plan<K, P, M> plan(RecordReader<P, Update<M>> updates, HullKind<M> kind) {
+        if (clock == Clock.ARRIVAL
+                && points.getExecutionEnvironment().getConfiguration().get(ExecutionOptions.RUNTIME_MODE)
+                        == RuntimeExecutionMode.BATCH) {
+            throw new IllegalStateException(
+                    "Batch execution keeps no order of arrival. Use event time, or streaming execution.");
+        }
+        return new Plan<>(points.getKeyType(), updates, kind, clock, cacheBytes, lateTag, rejectedTag);
     }
 
     private Hulls<K, P> with(Consumer<Hulls<K, P>> change) {
         Hulls<K, P> copy = new Hulls<>(points, space, positions);
         copy.clock = clock;
         copy.cacheBytes = cacheBytes;
+        copy.window = window;
+        copy.membership = membership;
         copy.lateTag = lateTag;
         copy.rejectedTag = rejectedTag;
         change.accept(copy);
         return copy;
+    }
+
+    /** RocksDB compares keys by their bytes, so Flink lets such a type pass, but a cache would never find it again. */
+    private static void requireEquals(TypeInformation<?> type, String role) {
+        boolean byIdentity = Stream.of(type.getTypeClass().getMethods())
+                .anyMatch(method -> method.getName().equals("equals") && method.getDeclaringClass() == Object.class);
+        if (byIdentity) {
+            throw new IllegalArgumentException("A " + role + " needs equals and hashCode, which "
+                    + type.getTypeClass().getTypeName() + " lacks");
+        }
     }
 
     /** Frees a function of an outer object that it does not use, and fails now if it cannot be serialized. */

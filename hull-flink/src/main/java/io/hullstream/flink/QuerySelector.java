@@ -5,8 +5,8 @@ import io.hullstream.flink.data.Result;
 import java.io.Serializable;
 
 /**
- * Says what your query record asks. It is called once, when the query falls due. If it throws or gives null, the query
- * is invalid.
+ * Says what your query record asks. It is called when the record comes and again when it falls due, and should say the
+ * same both times. If it throws or gives null, the query is invalid.
  *
  * @param <Q> your query record
  * @param <R> the kind of result, which is {@link Result} itself if the stream mixes kinds

@@ -25,18 +25,21 @@ class InterleavingTest {
         MemorySize oneEntry = MemorySize.ZERO;
         MemorySize fewEntries = MemorySize.parse("60 kb");
         MemorySize allEntries = MemorySize.ofMebiBytes(64);
-        return Stream.of(Backend.values())
-                .flatMap(backend -> Stream.of(
-                        Arguments.of(backend, Space.PLANE, allEntries, 0),
-                        Arguments.of(backend, Space.PLANE, oneEntry, 10),
-                        Arguments.of(backend, Space.PLANE, fewEntries, Scenario.DURATION),
-                        Arguments.of(backend, Space.EARTH, fewEntries, 80)));
+        return Stream.of(Memory.values())
+                .flatMap(memory -> Stream.of(
+                        Arguments.of(memory, Backend.HEAP, Space.PLANE, allEntries, 0),
+                        Arguments.of(memory, Backend.HEAP, Space.PLANE, oneEntry, 10),
+                        Arguments.of(memory, Backend.HEAP, Space.EARTH, fewEntries, Scenario.DURATION),
+                        Arguments.of(memory, Backend.ROCKSDB, Space.PLANE, oneEntry, Scenario.DURATION),
+                        Arguments.of(memory, Backend.ROCKSDB, Space.PLANE, fewEntries, 20),
+                        Arguments.of(memory, Backend.ROCKSDB, Space.EARTH, allEntries, 80)));
     }
 
     @ParameterizedTest
     @MethodSource("setups")
-    void answersAreAsOfTheQuerysTime(Backend backend, Space space, MemorySize cache, long disorder) throws Exception {
-        Scenario scenario = new Scenario(space, disorder + backend.ordinal());
+    void answersAreAsOfTheQuerysTime(Memory memory, Backend backend, Space space, MemorySize cache, long disorder)
+            throws Exception {
+        Scenario scenario = new Scenario(space, memory, disorder + backend.ordinal());
         try (var rig = new Rig<>(
                 backend, (pings, asks) -> scenario.join(scenario.hulls(pings).cacheSize(cache), asks))) {
             scenario.play(rig, true, disorder, RESTARTS);
@@ -51,8 +54,9 @@ class InterleavingTest {
 
     @ParameterizedTest
     @MethodSource("setups")
-    void eachChangeIsEmittedOnce(Backend backend, Space space, MemorySize cache, long disorder) throws Exception {
-        Scenario scenario = new Scenario(space, disorder + backend.ordinal());
+    void eachChangeIsEmittedOnce(Memory memory, Backend backend, Space space, MemorySize cache, long disorder)
+            throws Exception {
+        Scenario scenario = new Scenario(space, memory, disorder + backend.ordinal());
         try (var rig = new Rig<>(
                 backend, (pings, asks) -> scenario.hulls(pings).cacheSize(cache).changes())) {
             scenario.play(rig, false, disorder, RESTARTS);

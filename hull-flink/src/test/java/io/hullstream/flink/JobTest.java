@@ -1,6 +1,7 @@
 package io.hullstream.flink;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.hullstream.codec.HullCodec;
 import io.hullstream.flink.data.Answer;
@@ -71,17 +72,26 @@ class JobTest {
 
     @ParameterizedTest
     @CsvSource({
-        "HEAP, STREAMING, PLANE, 1, false",
-        "HEAP, STREAMING, EARTH, 3, true",
-        "ROCKSDB, STREAMING, PLANE, 3, true",
-        "ROCKSDB, STREAMING, EARTH, 2, false",
-        "HEAP, BATCH, PLANE, 3, true",
-        "HEAP, BATCH, EARTH, 1, false"
+        "GROWING, HEAP, STREAMING, PLANE, 1, false",
+        "GROWING, HEAP, STREAMING, EARTH, 3, true",
+        "GROWING, ROCKSDB, STREAMING, PLANE, 3, true",
+        "GROWING, ROCKSDB, STREAMING, EARTH, 2, false",
+        "GROWING, HEAP, BATCH, PLANE, 3, true",
+        "GROWING, HEAP, BATCH, EARTH, 1, false",
+        "WINDOW, ROCKSDB, STREAMING, EARTH, 2, true",
+        "WINDOW, HEAP, BATCH, PLANE, 2, false",
+        "MEMBERS, ROCKSDB, STREAMING, PLANE, 3, true",
+        "EXPIRING_MEMBERS, HEAP, BATCH, EARTH, 2, true"
     })
     void resultsAreTheSameInEveryKindOfExecution(
-            Backend backend, RuntimeExecutionMode mode, Space space, int parallelism, boolean objectReuse)
+            Memory memory,
+            Backend backend,
+            RuntimeExecutionMode mode,
+            Space space,
+            int parallelism,
+            boolean objectReuse)
             throws Exception {
-        Scenario scenario = new Scenario(space, parallelism);
+        Scenario scenario = new Scenario(space, memory, parallelism);
         StreamExecutionEnvironment environment =
                 StreamExecutionEnvironment.getExecutionEnvironment(backend.configuration()
                         .set(ExecutionOptions.RUNTIME_MODE, mode)
@@ -98,7 +108,7 @@ class JobTest {
     @ParameterizedTest
     @EnumSource
     void everyQueryIsAnsweredOnceThroughAFailure(Backend backend) throws Exception {
-        Scenario scenario = new Scenario(Space.PLANE, 5);
+        Scenario scenario = new Scenario(Space.PLANE, Memory.GROWING, 5);
         StreamExecutionEnvironment environment =
                 StreamExecutionEnvironment.getExecutionEnvironment(backend.configuration()
                         .set(RestartStrategyOptions.RESTART_STRATEGY, "fixed-delay")
@@ -146,9 +156,32 @@ class JobTest {
         assertThat(rejected).toIterable().extracting(Rejected::record).containsExactlyInAnyOrderElementsOf(bad);
     }
 
+    /** Flink takes this for a key. */
+    public static final class Unequal {
+        public int number;
+
+        @Override
+        public int hashCode() {
+            return number;
+        }
+    }
+
+    @Test
+    void whatWouldLoseAnswersIsRefusedAtOnce() {
+        StreamExecutionEnvironment environment =
+                new StreamExecutionEnvironment().setRuntimeMode(RuntimeExecutionMode.BATCH);
+        DataStream<Ping> pings = environment.fromData(new Ping("a", 0, 0, 0));
+        Hulls<String, Ping> hulls = Hulls.onPlane(pings.keyBy(Ping::key), Ping::x, Ping::y);
+
+        assertThatThrownBy(() -> Hulls.onPlane(pings.keyBy(ping -> new Unequal()), Ping::x, Ping::y))
+                .hasMessageContaining("key needs equals");
+        assertThatThrownBy(() -> hulls.members(ping -> new byte[1])).hasMessageContaining("member needs equals");
+        assertThatThrownBy(() -> hulls.inArrivalOrder().changes()).hasMessageContaining("Batch execution");
+    }
+
     @Test
     void aHullTravelsInsideAUsersRecord() throws Exception {
-        Scenario scenario = new Scenario(Space.EARTH, 1);
+        Scenario scenario = new Scenario(Space.EARTH, Memory.GROWING, 1);
         StreamExecutionEnvironment environment =
                 StreamExecutionEnvironment.getExecutionEnvironment(Backend.HEAP.configuration());
 
@@ -164,7 +197,7 @@ class JobTest {
 
     @Test
     void kryoCarriesHullsInsideAGenericType() throws Exception {
-        Scenario scenario = new Scenario(Space.EARTH, 1);
+        Scenario scenario = new Scenario(Space.EARTH, Memory.GROWING, 1);
         StreamExecutionEnvironment environment =
                 StreamExecutionEnvironment.getExecutionEnvironment(HullKryoSerializer.registerIn(new Configuration()));
 

@@ -18,6 +18,8 @@ import org.apache.flink.util.OutputTag;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** The join's promises, one at a time. */
 class JoinTest {
@@ -154,7 +156,8 @@ class JoinTest {
         for (Ask ask : bad) {
             rig.send(ask);
         }
-        rig.watermark(1);
+
+        assertThat(rig.stateEntries() + rig.timers()).isZero();
 
         assertThat(rig.output()).extracting(Answer::query).isEqualTo(bad);
         assertThat(rig.output())
@@ -218,6 +221,63 @@ class JoinTest {
 
             ConvexPolygon hull = ConvexPolygon.of(Space.PLANE, List.of(new Point(9, 0)));
             assertThat(changes.output()).containsExactly(new HullChange<>("a", 100, hull, true));
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aChangesTimeNeverGoesBackAfterARestart(Memory memory) throws Exception {
+        try (var changes = new Rig<>(
+                Backend.HEAP,
+                (pings, asks) ->
+                        memory.applyTo(Hulls.onPlane(pings, Ping::x, Ping::y)).changes())) {
+            changes.watermark(100);
+            changes.send(new Ping("a", 5, 1, 0, "one", false));
+            changes.restart();
+            changes.send(new Ping("a", 50, 2, 0, "two", false));
+            changes.watermark(100);
+
+            assertThat(changes.output()).extracting(HullChange::time).containsExactly(100L, 100L);
+        }
+    }
+
+    @Test
+    void pointsAfterTheLastWatermarkAreLateOnlyUntilARestart() throws Exception {
+        try (var changes = new Rig<>(
+                Backend.HEAP,
+                (pings, asks) -> Hulls.onPlane(pings, Ping::x, Ping::y).changes())) {
+            changes.watermark(Long.MAX_VALUE);
+            changes.send(new Ping("a", 5, 1, 0));
+            changes.restart();
+            changes.send(new Ping("a", 6, 2, 0));
+            changes.watermark(6);
+
+            assertThat(changes.output()).extracting(HullChange::late).containsExactly(true, false);
+        }
+    }
+
+    @Test
+    void whatWaitsIsAnsweredWhenTheInputsEndWithNoLastWatermark() throws Exception {
+        sendTriangle();
+        rig.send(Ask.at("a", 2, 1, 1));
+        rig.finish();
+
+        assertThat(results()).containsExactly(new Result.Containment(Location.INSIDE, 0));
+    }
+
+    @Test
+    void aFunctionMayCaptureAQueryAndItsPolygon() throws Exception {
+        ConvexPolygon zone = ConvexPolygon.of(Space.PLANE, List.of(new Point(0, 0), new Point(2, 0)));
+        Query<Result.Region> query = Query.intersection(zone);
+        try (var zoned = new Rig<>(
+                Backend.HEAP,
+                (pings, asks) -> Hulls.onPlane(pings, Ping::x, Ping::y).query(asks, ask -> query))) {
+            zoned.send(new Ping("a", 1, -1, 0));
+            zoned.send(new Ping("a", 1, 3, 0));
+            zoned.send(Ask.at("a", 1, 0, 0));
+            zoned.watermark(1);
+
+            assertThat(zoned.output().get(0).result()).contains(new Result.Region(zone));
         }
     }
 

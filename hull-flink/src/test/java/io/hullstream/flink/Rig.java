@@ -31,7 +31,11 @@ import org.apache.flink.util.InstantiationUtil;
 import org.apache.flink.util.OutputTag;
 
 /** Runs the operator that the public API builds in Flink's test harness, one record at a time. */
-final class Rig<O> implements AutoCloseable {
+final class Rig<O> implements Scenario.Stage, AutoCloseable {
+    static final int KEY_GROUPS = 16;
+
+    private final int subtasks;
+    private final int subtask;
     private final Backend backend;
     private final List<StreamRecord<O>> output = new ArrayList<>();
     private final Map<String, Metric> metrics = new HashMap<>();
@@ -46,17 +50,20 @@ final class Rig<O> implements AutoCloseable {
     }
 
     Rig(Backend backend, Job<O> job) throws Exception {
-        this(backend, job, null);
+        this(backend, job, null, 1, 0);
     }
 
-    Rig(Backend backend, Job<O> job, OperatorSubtaskState state) throws Exception {
+    Rig(Backend backend, Job<O> job, OperatorSubtaskState state, int subtasks, int subtask) throws Exception {
+        this.subtasks = subtasks;
+        this.subtask = subtask;
         this.backend = backend;
         this.job = job;
         start(state);
     }
 
     @SuppressWarnings("unchecked")
-    void send(Ping ping) throws Exception {
+    @Override
+    public void send(Ping ping) throws Exception {
         StreamRecord<Ping> record = stamped(ping, ping.time());
         if (harness instanceof OneInputStreamOperatorTestHarness) {
             ((OneInputStreamOperatorTestHarness<Ping, O>) harness).processElement(record);
@@ -66,16 +73,22 @@ final class Rig<O> implements AutoCloseable {
     }
 
     /** Every query comes in the same object. */
-    void send(Ask ask) throws Exception {
+    @Override
+    public void send(Ask ask) throws Exception {
         join().processElement2(stamped(reused.overwriteWith(ask), ask.time));
     }
 
-    void watermark(long time) throws Exception {
+    @Override
+    public void watermark(long time) throws Exception {
         if (harness instanceof OneInputStreamOperatorTestHarness<?, ?> single) {
             single.processWatermark(time);
         } else {
             join().processBothWatermarks(new Watermark(time));
         }
+    }
+
+    void finish() throws Exception {
+        harness.getOperator().finish();
     }
 
     void processingTime(long time) throws Exception {
@@ -87,7 +100,8 @@ final class Rig<O> implements AutoCloseable {
     }
 
     /** Goes on in a new operator from a snapshot of this one. */
-    void restart() throws Exception {
+    @Override
+    public void restart() throws Exception {
         restartAs(job);
     }
 
@@ -168,16 +182,22 @@ final class Rig<O> implements AutoCloseable {
         if (transformation instanceof OneInputTransformation) {
             var single = (OneInputTransformation<Ping, O>) transformation;
             return new KeyedOneInputStreamOperatorTestHarness<>(
-                    InstantiationUtil.clone(single.getOperator()),
+                    InstantiationUtil.clone(single.getOperatorFactory()),
                     (KeySelector<Ping, Object>) single.getStateKeySelector(),
-                    (TypeInformation<Object>) single.getStateKeyType());
+                    (TypeInformation<Object>) single.getStateKeyType(),
+                    KEY_GROUPS,
+                    subtasks,
+                    subtask);
         }
         var join = (TwoInputTransformation<Ping, Ask, O>) transformation;
         return new KeyedTwoInputStreamOperatorTestHarness<>(
                 InstantiationUtil.clone(join.getOperator()),
                 (KeySelector<Ping, Object>) join.getStateKeySelector1(),
                 (KeySelector<Ask, Object>) join.getStateKeySelector2(),
-                (TypeInformation<Object>) join.getStateKeyType());
+                (TypeInformation<Object>) join.getStateKeyType(),
+                KEY_GROUPS,
+                subtasks,
+                subtask);
     }
 
     @SuppressWarnings("unchecked")

@@ -25,15 +25,29 @@ final class Scenario {
 
     private static final int POINTS_PER_KEY = 500;
     private static final int QUERIES_PER_KEY = 100;
+    private static final int MEMBERS = 30;
 
     private final Space space;
+    private final Memory memory;
     private final Random random;
     private final List<Ping> pings = new ArrayList<>();
     private final List<Ask> asks = new ArrayList<>();
 
+    /** What a scenario is played to. */
+    interface Stage {
+        void send(Ping ping) throws Exception;
+
+        void send(Ask ask) throws Exception;
+
+        void watermark(long time) throws Exception;
+
+        void restart() throws Exception;
+    }
+
     /** Circles and parabolas fill several buckets; the others repeat, line up or go global. */
-    Scenario(Space space, long seed) {
+    Scenario(Space space, Memory memory, long seed) {
         this.space = space;
+        this.memory = memory;
         this.random = new Random(seed);
         if (space == Space.PLANE) {
             for (PlanePoints kind : EnumSet.range(PlanePoints.SMALL_GRID, PlanePoints.NEAR_DIAGONAL)) {
@@ -56,7 +70,7 @@ final class Scenario {
     }
 
     HullStream<String> hulls(KeyedStream<Ping, String> points) {
-        return Hulls.in(space, points, Ping::x, Ping::y);
+        return memory.applyTo(Hulls.in(space, points, Ping::x, Ping::y));
     }
 
     DataStream<Answer<Ask, Result>> join(HullStream<String> hulls, KeyedStream<Ask, String> queries) {
@@ -88,7 +102,7 @@ final class Scenario {
     /**
      * Sends each record up to some time out of order, with watermarks as tight as can be, and restarts now and then.
      */
-    void play(Rig<?> rig, boolean withQueries, long disorder, int restarts) throws Exception {
+    void play(Stage rig, boolean withQueries, long disorder, int restarts) throws Exception {
         List<Arrival> arrivals = new ArrayList<>();
         pings.forEach(ping -> arrivals.add(arrival(ping.time(), disorder, () -> rig.send(ping))));
         if (withQueries) {
@@ -131,11 +145,17 @@ final class Scenario {
 
     private void addKey(String key, List<Point> points, Supplier<Point> probes) {
         for (Point point : points) {
-            pings.add(new Ping(key, random.nextLong(DURATION), point.x(), point.y()));
+            pings.add(new Ping(
+                    key,
+                    random.nextLong(DURATION),
+                    point.x(),
+                    point.y(),
+                    "member " + random.nextInt(MEMBERS),
+                    random.nextInt(10) == 0));
         }
         for (int i = 0; i < QUERIES_PER_KEY; i++) {
             Point probe = probes.get();
-            Ask ask = Ask.at(key, random.nextLong(-5, DURATION + 20), probe.x(), probe.y());
+            Ask ask = Ask.at(key, random.nextLong(-5, DURATION + Memory.WINDOW_MILLIS + 20), probe.x(), probe.y());
             ask.id = asks.size();
             ask.kind = random.nextInt(Ask.KINDS);
             asks.add(ask);
@@ -152,9 +172,6 @@ final class Scenario {
     private ConvexPolygon hullAt(String key, long time) {
         return ConvexPolygon.of(
                 space,
-                pings.stream()
-                        .filter(ping -> ping.time() <= time && ping.key().equals(key))
-                        .map(Ping::point)
-                        .toList());
+                memory.pointsAt(time, pings.stream().filter(ping -> ping.key().equals(key))));
     }
 }

@@ -13,7 +13,12 @@ public final class Refusal extends RuntimeException {
         super(message);
     }
 
-    /** Why a file could not be opened, in plain words. */
+    /** What lies at the bottom of a failure. */
+public static Throwable rootCause(Throwable failure) {
+    return failure.getCause() == null ? failure : rootCause(failure.getCause());
+}
+
+/** Why a file could not be opened, in plain words. */
     public static String describe(IOException failure) {
         if (failure instanceof NoSuchFileException) {
             return "there is no such file or folder";

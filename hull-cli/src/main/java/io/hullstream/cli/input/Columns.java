@@ -1,5 +1,7 @@
 package io.hullstream.cli.input;
 
+import java.util.ArrayList;
+
 import io.hullstream.cli.console.Console;
 import io.hullstream.cli.console.Refusal;
 import java.util.Collections;
@@ -25,15 +27,23 @@ final class Columns {
     static final List<String> LATITUDE = List.of("lat latitude locationlat");
 
     private static final Pattern SEPARATORS = Pattern.compile("[^\\p{L}\\p{N}]");
-    private static final int MOST_LISTED = 30;
+    private static final Pattern WORD_BREAKS = Pattern.compile("\\P{L}+|(?<=\\p{Ll})(?=\\p{Lu})");
+private static final int MOST_LISTED = 30;
 
     private final Table table;
     private final List<String> names;
 
     Columns(Table table) {
         this.table = table;
-        this.names = table.header().stream().map(Columns::normal).toList();
+        this.names = new ArrayList<>(table.header().stream().map(Columns::normal).toList());
+}
+
+/** Keeps a column, if there is one, from being found by a usual name. */
+void setAside(int column) {
+    if (column != ABSENT) {
+        names.set(column, "");
     }
+}
 
     /** The column with the best of some names, or {@link #ABSENT}. The remedy is for two that fit equally. */
     int find(List<String> ranks, String remedy) {
@@ -75,9 +85,10 @@ final class Columns {
         return table.header().get(column);
     }
 
-    /** Whether a column's name has one of some words in it. */
-    boolean mentions(int column, String... words) {
-        return Stream.of(words).anyMatch(names.get(column)::contains);
+    /** Whether a column has one of some usual names, as its whole name or as a word of it. */
+boolean mentions(int column, List<String> ranks) {
+List<String> usual = List.of(String.join(" ", ranks).split(" "));
+return usual.contains(names.get(column)) || WORD_BREAKS.splitAsStream(name(column)).map(Columns::normal).anyMatch(usual::contains);
     }
 
     Refusal refusal(String cause, String remedy) {

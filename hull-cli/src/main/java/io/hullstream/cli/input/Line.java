@@ -19,9 +19,10 @@ record Line(long number, List<String> cells) {
         return column >= 0 && column < cells.size() ? cells.get(column).strip() : "";
     }
 
-    String key(int column) {
-        if (text(column).isEmpty()) {
-            throw new BadRow("no key");
+    /** A cell that may not be blank. The role names it in a reason. */
+String required(int column, String role) {
+if (text(column).isEmpty()) {
+throw new BadRow("no " + role);
         }
         return text(column);
     }

@@ -1,5 +1,7 @@
 package io.hullstream.cli.input;
 
+import java.util.stream.IntStream;
+
 import io.hullstream.cli.console.Console;
 import io.hullstream.cli.job.Row;
 import io.hullstream.geometry.Space;
@@ -17,7 +19,8 @@ public final class PointFile {
     private final int time;
     private final int x;
     private final int y;
-    private final Space space;
+    private final int member;
+private final Space space;
     private final String description;
 
     /** What the user has settled. The rest is found from the columns' names. */
@@ -25,11 +28,14 @@ public final class PointFile {
             @Nullable String key,
             @Nullable String time,
             @Nullable String x,
-            @Nullable String y,
-            @Nullable Space space) {}
+            @Nullable String y, @Nullable String member, @Nullable Space space) {}
 
     private PointFile(Columns columns, Choices choices, boolean needsTime) {
-        List<String> keys = Stream.concat(Columns.KEY.stream(), Stream.of("id")).toList();
+        member = columns.choose("--member", choices.member(), List.of());
+if (choices.key() == null) {
+    columns.setAside(member);
+}
+List<String> keys = Stream.concat(Columns.KEY.stream(), Stream.of("id")).toList();
         key = columns.require(columns.choose("--key", choices.key(), keys), "key column", "Name it with --key");
         time = columns.choose("--time", choices.time(), Columns.TIME);
         if (needsTime) {
@@ -46,7 +52,7 @@ public final class PointFile {
                 "Name it with --y");
         space = choices.space() != null ? choices.space() : spaceOf(columns, x, y);
         description = "key " + columns.name(key) + ", "
-                + (time == Columns.ABSENT ? "no time" : "time " + columns.name(time)) + ", x " + columns.name(x)
+                + (time == Columns.ABSENT ? "no time" : "time " + columns.name(time)) + (member == Columns.ABSENT ? "" : ", member " + columns.name(member)) + ", x " + columns.name(x)
                 + ", y " + columns.name(y) + (space == Space.EARTH ? ", on the Earth" : ", on the plane");
     }
 
@@ -64,7 +70,7 @@ public final class PointFile {
                 long time = layout.time == Columns.ABSENT
                         ? scan.row()
                         : reading.times().parse(line.text(layout.time));
-                rows.accept(Row.point(line.key(layout.key), time, line.point(layout.x, layout.y, layout.space)));
+                rows.accept(Row.point(line.required(layout.key, "key"), layout.member == Columns.ABSENT ? "" : line.required(layout.member, "member"), time, line.point(layout.x, layout.y, layout.space)));
             });
             scan.finish("point", scan.anyGood());
             return layout.space;
@@ -88,10 +94,10 @@ public final class PointFile {
     }
 
     private static Space spaceOf(Columns columns, int x, int y) {
-        if (columns.mentions(x, "lon", "lng") && columns.mentions(y, "lat")) {
-            return Space.EARTH;
-        }
-        if (columns.mentions(x, "lon", "lng", "lat") || columns.mentions(y, "lon", "lng", "lat")) {
+        if (columns.mentions(x, Columns.LONGITUDE) && columns.mentions(y, Columns.LATITUDE)) {
+return Space.EARTH;
+}
+if (IntStream.of(x, y).anyMatch(column -> columns.mentions(column, Columns.LONGITUDE) || columns.mentions(column, Columns.LATITUDE))) {
             throw columns.refusal(
                     Console.quote(columns.name(x)) + " and " + Console.quote(columns.name(y))
                             + " are not a longitude and a latitude, in that order",

@@ -87,7 +87,7 @@ public final class QueryFile {
         try {
             scan.requireWidth(line, true);
             time = times.parse(text(line, "time"));
-            String key = line.key(column("key"));
+            String key = line.required(column("key"), "key");
             anyWithKeyAndTime = true;
             RowType type = typeOf(label);
             rows.accept(Row.query(id, key, time, type, numbers(line, type)));

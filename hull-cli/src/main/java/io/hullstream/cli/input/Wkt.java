@@ -1,5 +1,7 @@
 package io.hullstream.cli.input;
 
+import java.util.regex.Pattern;
+
 import io.hullstream.geometry.ConvexPolygon;
 import io.hullstream.geometry.Location;
 import io.hullstream.geometry.Point;
@@ -12,13 +14,18 @@ import org.locationtech.jts.io.WKTReader;
 
 /** Reads convex polygons from well-known text. */
 final class Wkt {
-    private static final String KEYWORD = "POLYGON";
+    private static final Pattern POLYGON = Pattern.compile("POLYGON[\\sZM]*(EMPTY|\\([\\s\\d.,()e+-]*\\))", Pattern.CASE_INSENSITIVE);
 
-    private Wkt() {}
+private Wkt() {}
+
+/** Whether a text looks like one polygon and nothing else. */
+static boolean isPolygon(String text) {
+    return POLYGON.matcher(text).matches();
+}
 
     /** The ring may run either way. One that is not convex is refused, since its hull would be another region. */
     static ConvexPolygon convexPolygon(String text, Space space) {
-        if (!text.regionMatches(true, 0, KEYWORD, 0, KEYWORD.length())) {
+        if (!isPolygon(text)) {
             throw new BadRow("no polygon", "wkt must be like POLYGON ((0 0, 4 0, 0 3, 0 0))");
         }
         try {

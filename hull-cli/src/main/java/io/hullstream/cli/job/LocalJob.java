@@ -45,11 +45,13 @@ public final class LocalJob implements AutoCloseable {
     private final StreamExecutionEnvironment environment;
     private final Path folder;
     private final Spool spool;
+private final boolean hasSettings;
     private final Thread cleanUp = new Thread(this::deleteFolder);
 
     public LocalJob(Configuration settings, Console console) throws IOException {
         this.console = console;
         this.environment = environment(settings);
+this.hasSettings = !settings.keySet().isEmpty();
         this.folder = Files.createTempDirectory("hull");
         this.spool = new Spool(folder, SORT_BYTES);
         Runtime.getRuntime().addShutdownHook(cleanUp);
@@ -80,7 +82,7 @@ public final class LocalJob implements AutoCloseable {
                 .uid("tally")
                 .setParallelism(1);
         try (CloseableIterator<T> output = pipeline.apply(rows).collectAsync()) {
-            JobClient client = environment.executeAsync("hull");
+            JobClient client = start();
             try (Progress progress = new Progress(console, "Running", () -> (double) rowsRead(client) / spool.size())) {
                 output.forEachRemaining(results);
             }
@@ -94,7 +96,18 @@ public final class LocalJob implements AutoCloseable {
         Runtime.getRuntime().removeShutdownHook(cleanUp);
     }
 
-    private void deleteFolder() {
+    private JobClient start() throws Exception {
+    try {
+        return environment.executeAsync("hull");
+    } catch (Exception failure) {
+        if (hasSettings) {
+            throw new Refusal("Flink cannot start the job: " + Refusal.rootCause(failure) + ". Check the -D settings.");
+        }
+        throw failure;
+    }
+}
+
+private void deleteFolder() {
         FileUtils.deleteDirectoryQuietly(folder.toFile());
     }
 

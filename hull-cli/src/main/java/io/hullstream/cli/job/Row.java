@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  *
  * @param key empty if an invalid query has none
  * @param time {@link #NO_TIME} if an invalid query has none
- * @param name a query's id
+ * @param name a query's id, or a point's member
  * @param numbers as the type states
  * @param notes of an invalid query, the type as it was given and what is wrong
  */
@@ -25,7 +25,11 @@ public record Row(RowType type, String key, long time, String name, double[] num
     private static final String[] NO_NOTES = {};
 
     public static Row point(String key, long time, Point position) {
-        return new Row(RowType.POINT, key, time, "", new double[] {position.x(), position.y()}, NO_NOTES);
+        return point(key, "", time, position);
+}
+
+public static Row point(String key, String member, long time, Point position) {
+return new Row(RowType.POINT, key, time, member, new double[] {position.x(), position.y()}, NO_NOTES);
     }
 
     public static Row query(String id, String key, long time, RowType type, double... numbers) {

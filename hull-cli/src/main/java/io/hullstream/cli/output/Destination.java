@@ -49,7 +49,11 @@ public final class Destination implements AutoCloseable {
             Path target = resolved(file);
             Path draft = target.resolveSibling(".hull-" + UUID.randomUUID());
             draft.toFile().deleteOnExit();
-            return new Destination(file.toString(), Files.newOutputStream(draft), draft, target);
+            OutputStream stream = Files.newOutputStream(draft);
+if (Files.exists(target) && Files.getFileStore(target).supportsFileAttributeView("posix")) {
+    Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+}
+return new Destination(file.toString(), stream, draft, target);
         } catch (IOException failure) {
             throw new Refusal("Cannot write " + file + ": " + Refusal.describe(failure) + ". Name another place.");
         }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +43,7 @@ public final class ExpiringHull extends Hull {
         this.runs = new ArrayList<>(runs);
         this.head = new ArrayList<>(head);
         this.union = new Union(surfaceOf(space));
-        this.nextDeadline = findNextDeadline();
+        this.nextDeadline = earliest(Run::nextDeadline);
     }
 
     /** The runs, largest first. */
@@ -57,6 +58,11 @@ public final class ExpiringHull extends Hull {
     /** When the next point expires, or the greatest time if there are none. */
     public long nextDeadline() {
         return nextDeadline;
+    }
+
+    /** When a point of the head or the whole of a run next expires, or the greatest time if there are none. */
+    public long nextRelease() {
+        return earliest(Run::lastDeadline);
     }
 
     /** Roughly how much heap this holds. */
@@ -90,7 +96,7 @@ public final class ExpiringHull extends Hull {
             return lease.deadline() <= time;
         });
         runs.removeIf(run -> !run.expire(time, expired));
-        nextDeadline = findNextDeadline();
+        nextDeadline = earliest(Run::nextDeadline);
         union.removed();
         changed();
     }
@@ -133,16 +139,16 @@ public final class ExpiringHull extends Hull {
             merging.addAll(runs.remove(runs.size() - 1).live());
         }
         runs.add(new Run(space, merging));
-        nextDeadline = findNextDeadline();
+        nextDeadline = earliest(Run::nextDeadline);
     }
 
-    private long findNextDeadline() {
+    private long earliest(ToLongFunction<Run> deadline) {
         long next = Long.MAX_VALUE;
         for (Lease lease : head) {
             next = Math.min(next, lease.deadline());
         }
         for (Run run : runs) {
-            next = Math.min(next, run.nextDeadline());
+            next = Math.min(next, deadline.applyAsLong(run));
         }
         return next;
     }

@@ -55,7 +55,7 @@ public final class Run {
     }
 
     /** When the last expires. */
-    public long lastDeadline() {
+    long lastDeadline() {
         return leases.get(0).deadline();
     }
 

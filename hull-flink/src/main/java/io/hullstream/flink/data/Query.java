@@ -7,7 +7,8 @@ import io.hullstream.geometry.Direction;
 import io.hullstream.geometry.Hull;
 import io.hullstream.geometry.Location;
 import io.hullstream.geometry.Point;
-import java.util.function.Function;
+import java.io.Serializable;
+import org.apache.flink.util.function.SerializableFunction;
 
 /**
  * A question to a hull. Each is the {@link Hull} method of the same name, which states the degenerate cases.
@@ -16,15 +17,17 @@ import java.util.function.Function;
  * hulls.query(requests.keyBy(Request::vessel), request -> Query.extreme(Direction.ofBearing(request.bearing())));
  * }</pre>
  *
- * <p>Coordinates are checked when the query is answered, and bad ones give the status {@link Answer.Status#INVALID}. A
- * query is made from your own record when it falls due, and never travels through a stream itself.
+ * <p>Bad coordinates give the status {@link Answer.Status#INVALID}. A query is made from your own record, and never
+ * travels through a stream itself. It is serializable so that a function may capture one.
  *
  * @param <R> the kind of result
  */
-public final class Query<R extends Result> {
-    private final Function<Hull, R> evaluation;
+public final class Query<R extends Result> implements Serializable {
+    private static final long serialVersionUID = 1L;
 
-    private Query(Function<Hull, R> evaluation) {
+    private final SerializableFunction<Hull, R> evaluation;
+
+    private Query(SerializableFunction<Hull, R> evaluation) {
         this.evaluation = evaluation;
     }
 

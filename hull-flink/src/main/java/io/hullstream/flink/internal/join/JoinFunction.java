@@ -7,6 +7,7 @@ import io.hullstream.flink.data.Query;
 import io.hullstream.flink.data.Rejected;
 import io.hullstream.flink.data.Result;
 import io.hullstream.flink.internal.time.Timeline;
+import io.hullstream.geometry.ConvexPolygon;
 import io.hullstream.geometry.Hull;
 import java.util.function.Consumer;
 import org.apache.flink.api.common.functions.OpenContext;
@@ -34,6 +35,7 @@ public final class JoinFunction<K, P, M, Q, R extends Result> extends KeyedCoPro
     private transient Timeline<K, M, Q> timeline;
     private transient PointInput<K, P, M, Q> pointInput;
     private transient Intake<Q> queryIntake;
+    private transient Hull empty;
 
     public JoinFunction(
             Plan<K, P, M> plan,
@@ -67,6 +69,7 @@ public final class JoinFunction<K, P, M, Q, R extends Result> extends KeyedCoPro
         timeline = plan.openTimeline(runtime, queryType, false);
         pointInput = new PointInput<>(plan, timeline, runtime);
         queryIntake = new Intake<>("Queries", plan.clock(), null, rejectedTag, runtime);
+        empty = ConvexPolygon.empty(plan.kind().space());
     }
 
     @Override
@@ -79,10 +82,12 @@ public final class JoinFunction<K, P, M, Q, R extends Result> extends KeyedCoPro
         Answering call = new Answering(context, out);
         long time = Intake.timeOf(call);
         String reason = queryIntake.check(call, time);
-        if (reason == null) {
-            timeline.query(call, time, query);
+        // Asking the empty hull shows up a bad query before it can wait in state.
+        Answer<Q, R> trial = reason == null ? call.evaluate(query, empty, false) : call.reject(query, reason);
+        if (trial.status() == Answer.Status.INVALID) {
+            out.collect(trial);
         } else {
-            out.collect(call.reject(query, reason));
+            timeline.query(call, time, query);
         }
     }
 

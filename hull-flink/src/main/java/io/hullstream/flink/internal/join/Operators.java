@@ -9,10 +9,12 @@ import org.apache.flink.streaming.api.operators.KeyedProcessOperator;
 import org.apache.flink.streaming.api.operators.OneInputStreamOperator;
 import org.apache.flink.streaming.api.operators.TwoInputStreamOperator;
 import org.apache.flink.streaming.api.operators.co.KeyedCoProcessOperator;
+import org.apache.flink.streaming.api.watermark.Watermark;
 
 /**
- * Flink's own operators for process functions, with one addition: before a snapshot they let the function write the
- * keys that it has changed in memory. A function cannot set the current key by itself.
+ * Flink's own operators for process functions, with two additions that a function cannot make by itself. Before a
+ * snapshot they let it write the keys that it has changed in memory. And when the inputs end they fire its timers,
+ * since an input that ends while idle sends no last watermark.
  */
 public final class Operators {
     private Operators() {}
@@ -51,6 +53,12 @@ public final class Operators {
             saveAll(this);
             super.snapshotState(context);
         }
+
+        @Override
+        public void finish() throws Exception {
+            getTimeServiceManager().orElseThrow().advanceWatermark(Watermark.MAX_WATERMARK);
+            super.finish();
+        }
     }
 
     private static final class TwoInputs<K, I, J, O> extends KeyedCoProcessOperator<K, I, J, O> {
@@ -58,6 +66,12 @@ public final class Operators {
 
         TwoInputs(KeyedCoProcessFunction<K, I, J, O> function) {
             super(function);
+        }
+
+        @Override
+        public void finish() throws Exception {
+            getTimeServiceManager().orElseThrow().advanceWatermark(Watermark.MAX_WATERMARK);
+            super.finish();
         }
 
         @Override

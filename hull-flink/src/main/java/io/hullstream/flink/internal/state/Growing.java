@@ -36,7 +36,7 @@ public record Growing(Space space) implements HullKind<Void> {
     }
 
     @Override
-    public Loader<Void> open(RuntimeContext runtime) {
+    public Loader<Void> open(RuntimeContext runtime, boolean watched) {
         ValueState<Head> head = runtime.getState(new ValueStateDescriptor<>("hull-head", new Head.Serializer()));
         MapState<Integer, ConvexPolygon> buckets = runtime.getMapState(
                 new MapStateDescriptor<>("hull-buckets", IntSerializer.INSTANCE, PolygonSerializer.INSTANCE));
@@ -89,9 +89,14 @@ public record Growing(Space space) implements HullKind<Void> {
         public boolean apply(long pointTime, Update<Void> update) {
             boolean changed = add(update.x(), update.y());
             if (changed) {
-                time = Math.max(time, pointTime);
+                mark(pointTime);
             }
             return changed;
+        }
+
+        @Override
+        public void mark(long changeTime) {
+            time = Math.max(time, changeTime);
         }
 
         @Override

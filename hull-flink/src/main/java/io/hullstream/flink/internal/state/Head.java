@@ -11,7 +11,7 @@ import org.apache.flink.core.memory.DataOutputView;
 /**
  * The part of a growing hull that every change writes.
  *
- * @param time that of the latest point that changed the hull
+ * @param time that of the latest change
  * @param buckets how many there are, numbered from 0
  * @param polygon the hull of the vertices that are in no bucket
  */

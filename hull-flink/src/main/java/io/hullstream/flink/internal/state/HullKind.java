@@ -24,6 +24,10 @@ public interface HullKind<M> extends Serializable {
     /** Names this kind to users. Savepoints hold it, and open only under the same, so its wording is fixed. */
     String description();
 
-    /** Registers the state. */
-    Loader<M> open(RuntimeContext runtime);
+    /**
+     * Registers the state.
+     *
+     * @param watched whether it is worth some work to tell that a hull has not changed
+     */
+    Loader<M> open(RuntimeContext runtime, boolean watched);
 }

@@ -18,13 +18,17 @@ public interface StoredHull<M> {
     /** The latest time that has left a mark on the hull, so that it cannot be asked about an earlier one. */
     long time();
 
+    /** Moves {@link #time()} on, after a change. */
+    void mark(long time);
+
     /** Whether an update could make no difference from now on, whatever its time. */
     default boolean ignores(Update<M> update) {
         return false;
     }
 
     /**
-     * Applies an update from a time that the hull has {@link #advanceTo advanced} to or past. False if nothing changed.
+     * Applies an update from a time that the hull has {@link #advanceTo advanced} to or past. False if the hull is sure
+     * to be the same.
      */
     boolean apply(long time, Update<M> update) throws Exception;
 

@@ -1,5 +1,6 @@
 package io.hullstream.flink.internal.time;
 
+import io.hullstream.flink.internal.state.StoredHull;
 import org.apache.flink.streaming.api.TimerService;
 
 /** Which time orders a key's records. */
@@ -8,7 +9,7 @@ public enum Clock {
     EVENT_TIME("event time") {
         @Override
         long now(TimerService timers) {
-            return timers.currentWatermark();
+            return Math.min(timers.currentWatermark(), END);
         }
 
         @Override
@@ -39,6 +40,9 @@ public enum Clock {
             timers.deleteProcessingTimeTimer(time);
         }
     };
+
+    /** The time once the inputs have ended. It is one short of Flink's last watermark, which stands for never. */
+    static final long END = StoredHull.NEVER - 1;
 
     private final String description;
 

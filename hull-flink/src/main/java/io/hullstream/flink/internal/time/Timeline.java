@@ -74,7 +74,7 @@ public final class Timeline<K, M, Q> {
                 runtime.createSerializer(settings.kind().memberType()), runtime.createSerializer(settings.queryType()));
         this.clock = settings.clock();
         this.reportsChanges = settings.reportsChanges();
-        this.hulls = settings.kind().open(runtime);
+        this.hulls = settings.kind().open(runtime, reportsChanges);
         this.backlogs = Backlog.State.open(runtime, records);
         this.keys = runtime.createSerializer(settings.keyType());
         this.retain = runtime.isObjectReuseEnabled() ? records::copy : UnaryOperator.identity();
@@ -191,6 +191,10 @@ public final class Timeline<K, M, Q> {
                 turn.answer(requireNonNull(record.query()), record.time(), hull.hull(), late);
             } else if (hull.apply(record.time(), record.update())) {
                 changeTime = now;
+                if (late && now != Clock.END) {
+                    // Never the end of time, which would leave the key late for good in a job that is restored.
+                    hull.mark(now);
+                }
             }
         }
 

@@ -1,0 +1,36 @@
+package io.hullstream.cli;
+
+import java.math.BigDecimal;
+import io.hullstream.cli.console.Console;
+import java.time.Duration;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.concurrent.TimeUnit;
+
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
+
+/** Reads durations such as 90s or 1.5h. */
+final class Durations implements ITypeConverter<Duration> {
+    private static final Pattern FORM = Pattern.compile("(\\d{1,10}(?:\\.\\d+)?)(ms|s|m|h|d)");
+
+    @Override
+    public Duration convert(String text) {
+        Matcher parts = FORM.matcher(text);
+        BigDecimal millis = parts.matches() ? new BigDecimal(parts.group(1)).multiply(BigDecimal.valueOf(unit(parts.group(2)).toMillis(1))) : BigDecimal.ZERO;
+        if (millis.signum() == 0 || millis.stripTrailingZeros().scale() > 0) {
+            throw new TypeConversionException(Console.quote(text) + " is no duration like 90s, 30m, 6h or 7d, in whole milliseconds from 1ms up");
+        }
+        return Duration.ofMillis(millis.longValueExact());
+    }
+
+    private static TimeUnit unit(String suffix) {
+        return switch (suffix) {
+            case "ms" -> TimeUnit.MILLISECONDS;
+            case "s" -> TimeUnit.SECONDS;
+            case "m" -> TimeUnit.MINUTES;
+            case "h" -> TimeUnit.HOURS;
+            default -> TimeUnit.DAYS;
+        };
+    }
+}

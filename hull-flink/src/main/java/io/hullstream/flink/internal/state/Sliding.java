@@ -1,0 +1,176 @@
+package io.hullstream.flink.internal.state;
+
+import static java.util.Objects.requireNonNull;
+
+import io.hullstream.dynamic.internal.ExpiringHull;
+import io.hullstream.dynamic.internal.Lease;
+import io.hullstream.dynamic.internal.Run;
+import io.hullstream.flink.internal.serial.ValueType;
+import io.hullstream.geometry.Hull;
+import io.hullstream.geometry.Location;
+import io.hullstream.geometry.Space;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.flink.api.common.functions.RuntimeContext;
+import org.apache.flink.api.common.state.MapState;
+import org.apache.flink.api.common.state.MapStateDescriptor;
+import org.apache.flink.api.common.state.ValueState;
+import org.apache.flink.api.common.state.ValueStateDescriptor;
+import org.apache.flink.api.common.typeinfo.TypeInformation;
+import org.apache.flink.api.common.typeinfo.Types;
+import org.apache.flink.api.java.tuple.Tuple3;
+
+/**
+ * The hull of a key's points within a window. Each run is written once, as an entry of a map, and is removed when it is
+ * merged or all of it has expired. One small value holds the time, the runs' ids and the head.
+ */
+public record Sliding(Space space, Window window) implements HullKind<Void> {
+    @Override
+    public TypeInformation<Void> memberType() {
+        return Types.VOID;
+    }
+
+    @Override
+    public String description() {
+        return "points with " + window.description();
+    }
+
+    @Override
+    public Loader<Void> open(RuntimeContext runtime, boolean watched) {
+        TypeInformation<List<Lease>> leases =
+                Types.LIST(new ValueType<>(Lease.class, Map.of(), config -> new LeaseSerializer()));
+        State state = new State(
+                runtime.getState(new ValueStateDescriptor<>(
+                        "window-head", Types.TUPLE(Types.LONG, Types.LIST(Types.INT), leases))),
+                runtime.getMapState(new MapStateDescriptor<>("window-runs", Types.INT, leases)));
+        return () -> new Stored(this, state, watched);
+    }
+
+    private record State(
+            ValueState<Tuple3<Long, List<Integer>, List<Lease>>> head, MapState<Integer, List<Lease>> runs) {}
+
+    private static final class Stored implements StoredHull<Void> {
+        private final Window window;
+        private final State state;
+        private final boolean watched;
+        private final ExpiringHull hull;
+        private final IdentityHashMap<Run, Integer> savedIds = new IdentityHashMap<>(2);
+        private long time = Long.MIN_VALUE;
+        private long now = Long.MIN_VALUE;
+        private boolean unsaved;
+
+        Stored(Sliding kind, State state, boolean watched) throws Exception {
+            this.window = kind.window();
+            this.state = state;
+            this.watched = watched;
+            Tuple3<Long, List<Integer>, List<Lease>> head = Objects.requireNonNullElseGet(
+                    state.head().value(), () -> Tuple3.of(Long.MIN_VALUE, List.of(), List.of()));
+            List<Run> runs = new ArrayList<>();
+            for (int id : head.f1) {
+                Run run = new Run(
+                        kind.space(),
+                        requireNonNull(state.runs().get(id), "Damaged state: a run of the window is missing"));
+                runs.add(run);
+                savedIds.put(run, id);
+            }
+            this.hull = new ExpiringHull(kind.space(), runs, head.f2);
+            this.time = head.f0;
+            hull.expire(time, lease -> {});
+        }
+
+        @Override
+        public Hull hull() {
+            return hull;
+        }
+
+        @Override
+        public long time() {
+            return time;
+        }
+
+        @Override
+        public boolean apply(long pointTime, Update<Void> update) {
+            Lease lease = new Lease(window.deadline(pointTime), update.x(), update.y());
+            if (lease.deadline() <= now) {
+                return false;
+            }
+            boolean changed = !watched || isOutside(lease);
+            hull.add(lease);
+            mark(pointTime);
+            return changed;
+        }
+
+        @Override
+        public boolean advanceTo(long limit) {
+            now = Math.max(now, limit);
+            if (hull.nextDeadline() > limit) {
+                return false;
+            }
+            List<Lease> expired = new ArrayList<>();
+            hull.expire(limit, expired::add);
+            expired.forEach(lease -> mark(lease.deadline()));
+            return !watched || expired.stream().anyMatch(this::isOutside);
+        }
+
+        @Override
+        public long nextChange() {
+            return hull.nextDeadline();
+        }
+
+        @Override
+        public long nextRelease() {
+            return hull.nextRelease();
+        }
+
+        @Override
+        public void save() throws Exception {
+            if (!unsaved) {
+                return;
+            }
+            unsaved = false;
+            for (Run run : List.copyOf(savedIds.keySet())) {
+                if (!hull.runs().contains(run)) {
+                    state.runs().remove(savedIds.remove(run));
+                }
+            }
+            List<Integer> ids = new ArrayList<>();
+            for (Run run : hull.runs()) {
+                ids.add(idOf(run));
+            }
+            boolean empty = ids.isEmpty() && hull.head().isEmpty();
+            state.head().update(empty ? null : Tuple3.of(time, ids, List.copyOf(hull.head())));
+        }
+
+        @Override
+        public long heapBytes() {
+            return hull.heapBytes();
+        }
+
+        /** Writes a run that has no id yet. */
+        private int idOf(Run run) throws Exception {
+            Integer id = savedIds.get(run);
+            if (id == null) {
+                id = 0;
+                while (savedIds.containsValue(id)) {
+                    id++;
+                }
+                state.runs().put(id, run.leases());
+                savedIds.put(run, id);
+            }
+            return id;
+        }
+
+        @Override
+        public void mark(long changeTime) {
+            time = Math.max(time, changeTime);
+            unsaved = true;
+        }
+
+        private boolean isOutside(Lease lease) {
+            return hull.locate(lease.x(), lease.y()) == Location.OUTSIDE;
+        }
+    }
+}
