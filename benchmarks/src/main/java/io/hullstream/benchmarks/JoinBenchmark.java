@@ -1,7 +1,7 @@
 package io.hullstream.benchmarks;
 
-import java.util.List;
 import io.hullstream.geometry.Space;
+import java.util.List;
 
 /** The main job beside the engine's floor and the JTS baseline. */
 final class JoinBenchmark {
@@ -25,7 +25,8 @@ final class JoinBenchmark {
             Race race = Race.run(new Workload(KEYS, 0, records, RECORDS_PER_QUERY), backend, entrants, rounds);
             race.requireSameAnswers("hullstream", "jts");
             String prefix = backend.label() + ".";
-            entrants.forEach(entrant -> report.put(prefix + entrant.name() + ".records_per_s", race.speed(entrant.name())));
+            entrants.forEach(
+                    entrant -> report.put(prefix + entrant.name() + ".records_per_s", race.speed(entrant.name())));
             report.put(prefix + "vs_jts", race.ratio("hullstream", "jts"));
             report.put(prefix + "vs_floor", race.ratio("hullstream", "floor"));
             report.put(prefix + "earth_vs_plane", race.ratio("earth", "hullstream"));

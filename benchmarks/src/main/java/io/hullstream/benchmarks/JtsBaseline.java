@@ -1,17 +1,11 @@
 package io.hullstream.benchmarks;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import org.apache.flink.api.common.functions.OpenContext;
-import org.apache.flink.api.common.state.MapState;
-import org.apache.flink.api.common.state.MapStateDescriptor;
 import org.apache.flink.api.common.state.ValueState;
 import org.apache.flink.api.common.state.ValueStateDescriptor;
-import org.apache.flink.api.common.typeinfo.Types;
-import org.apache.flink.streaming.api.functions.co.KeyedCoProcessFunction;
 import org.apache.flink.util.Collector;
 import org.locationtech.jts.algorithm.ConvexHull;
 import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
@@ -79,7 +73,6 @@ final class JtsBaseline extends TimeOrdered {
                 ? SimplePointInAreaLocator.isContained(position, hull)
                 : hull.intersects(GEOMETRY.createPoint(position));
     }
-
 
     private Geometry load() throws IOException, ParseException {
         byte[] bytes = stored.value();

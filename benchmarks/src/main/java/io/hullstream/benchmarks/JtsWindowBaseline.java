@@ -1,13 +1,12 @@
 package io.hullstream.benchmarks;
 
-import java.util.ArrayList;
-import org.apache.flink.util.Collector;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import org.apache.flink.api.common.functions.OpenContext;
 import org.apache.flink.api.common.state.ListState;
 import org.apache.flink.api.common.state.ListStateDescriptor;
-import org.apache.flink.api.common.functions.OpenContext;
-
+import org.apache.flink.util.Collector;
 import org.locationtech.jts.algorithm.ConvexHull;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -40,7 +39,9 @@ final class JtsWindowBaseline extends TimeOrdered {
         }
         for (Event event : due) {
             if (event.query()) {
-                Coordinate[] positions = liveAt(event.time()).stream().map(fix -> new Coordinate(fix.x(), fix.y())).toArray(Coordinate[]::new);
+                Coordinate[] positions = liveAt(event.time()).stream()
+                        .map(fix -> new Coordinate(fix.x(), fix.y()))
+                        .toArray(Coordinate[]::new);
                 out.collect(JtsBaseline.judge(new ConvexHull(positions, JtsBaseline.GEOMETRY).getConvexHull(), event));
             }
         }

@@ -1,7 +1,5 @@
 package io.hullstream.benchmarks;
 
-import java.util.stream.DoubleStream;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -10,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 
 /** Variants that take turns on one workload for some rounds, after each has warmed up. */
 final class Race {
@@ -30,7 +29,13 @@ final class Race {
                 Trial trial = new Trial(workload, backend, entrant, checkedUntil);
                 trial.run();
                 trials.put(entrant.name(), trial);
-                System.err.printf(Locale.ROOT, "%s, round %d, %s: %,.0f records a second%n", backend.label(), round, entrant.name(), trial.recordsPerSecond());
+                System.err.printf(
+                        Locale.ROOT,
+                        "%s, round %d, %s: %,.0f records a second%n",
+                        backend.label(),
+                        round,
+                        entrant.name(),
+                        trial.recordsPerSecond());
             }
             race.rounds.add(trials);
         }

@@ -1,13 +1,13 @@
 package io.hullstream.benchmarks;
 
-import java.util.Arrays;
 import io.hullstream.dynamic.DynamicHull;
 import io.hullstream.dynamic.internal.ExpiringHull;
-import io.hullstream.geometry.Hull;
-import java.util.function.IntConsumer;
 import io.hullstream.dynamic.internal.Lease;
-import java.util.List;
+import io.hullstream.geometry.Hull;
 import io.hullstream.geometry.Space;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntConsumer;
 
 /** The two structures that could hold a sliding window, on one key and with no Flink. */
 final class StructureBenchmark {
@@ -25,7 +25,9 @@ final class StructureBenchmark {
             double[] ratios = new double[rounds + 1];
             Arrays.setAll(ratios, round -> ratio(track, window));
             // The first round is the warm-up.
-            report.put("window_" + window + ".runs_vs_eilice", Race.median(Arrays.stream(ratios).skip(1)));
+            report.put(
+                    "window_" + window + ".runs_vs_eilice",
+                    Race.median(Arrays.stream(ratios).skip(1)));
         }
     }
 
@@ -33,12 +35,17 @@ final class StructureBenchmark {
         ExpiringHull runs = new ExpiringHull(Space.PLANE, List.of(), List.of());
         Lap byRuns = time(track, runs, index -> {
             runs.expire(index, lease -> {});
-            runs.add(new Lease((long) index + window, track.event(index).x(), track.event(index).y()));
+            runs.add(new Lease(
+                    (long) index + window,
+                    track.event(index).x(),
+                    track.event(index).y()));
         });
         DynamicHull eilice = new DynamicHull(Space.PLANE);
         Lap byEilice = time(track, eilice, index -> {
             if (index >= window) {
-                eilice.remove(track.event(index - window).x(), track.event(index - window).y());
+                eilice.remove(
+                        track.event(index - window).x(),
+                        track.event(index - window).y());
             }
             eilice.add(track.event(index).x(), track.event(index).y());
         });

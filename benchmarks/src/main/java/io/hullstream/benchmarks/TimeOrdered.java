@@ -1,14 +1,14 @@
 package io.hullstream.benchmarks;
 
 import java.util.ArrayList;
-import org.apache.flink.util.Collector;
-import org.apache.flink.streaming.api.functions.co.KeyedCoProcessFunction;
 import java.util.List;
-import org.apache.flink.api.common.state.MapState;
-import org.apache.flink.api.common.state.MapStateDescriptor;
 import java.util.Objects;
 import org.apache.flink.api.common.functions.OpenContext;
+import org.apache.flink.api.common.state.MapState;
+import org.apache.flink.api.common.state.MapStateDescriptor;
 import org.apache.flink.api.common.typeinfo.Types;
+import org.apache.flink.streaming.api.functions.co.KeyedCoProcessFunction;
+import org.apache.flink.util.Collector;
 
 /** The baselines' way to event time: records buffered by timestamp, with a timer for each timestamp. */
 abstract class TimeOrdered extends KeyedCoProcessFunction<Long, Event, Event, Verdict> {
@@ -21,7 +21,8 @@ abstract class TimeOrdered extends KeyedCoProcessFunction<Long, Event, Event, Ve
 
     @Override
     public void open(OpenContext context) {
-        waiting = getRuntimeContext().getMapState(new MapStateDescriptor<>("waiting", Types.LONG, Types.LIST(EventSerializer.TYPE)));
+        waiting = getRuntimeContext()
+                .getMapState(new MapStateDescriptor<>("waiting", Types.LONG, Types.LIST(EventSerializer.TYPE)));
     }
 
     @Override

@@ -1,27 +1,31 @@
 package io.hullstream.benchmarks;
 
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CountDownLatch;
-import org.apache.flink.streaming.api.datastream.DataStream;
-import java.time.Duration;
-import org.apache.flink.util.FileUtils;
-import java.nio.file.Files;
-import org.apache.flink.core.execution.JobClient;
-import org.jspecify.annotations.Nullable;
-import org.apache.flink.api.connector.source.lib.NumberSequenceSource;
-import java.nio.file.Path;
-import org.apache.flink.api.connector.source.util.ratelimit.RateLimiterStrategy;
-import org.apache.flink.core.execution.SavepointFormatType;
-import org.apache.flink.api.connector.sink2.SinkWriter;
-import java.util.stream.Stream;
-import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
+import org.apache.flink.api.connector.sink2.SinkWriter;
+import org.apache.flink.api.connector.source.lib.NumberSequenceSource;
+import org.apache.flink.api.connector.source.util.ratelimit.RateLimiterStrategy;
+import org.apache.flink.configuration.CheckpointingOptions;
+import org.apache.flink.configuration.Configuration;
 import org.apache.flink.connector.datagen.source.DataGeneratorSource;
+import org.apache.flink.core.execution.JobClient;
+import org.apache.flink.core.execution.SavepointFormatType;
+import org.apache.flink.streaming.api.datastream.DataStream;
+import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
+import org.apache.flink.util.FileUtils;
+import org.jspecify.annotations.Nullable;
 
-/** One run of one variant, timed from its first timed record to its last verdict, so that starting Flink does not count. */
+/**
+ * One run of one variant, timed from its first timed record to its last verdict, so that starting Flink does not count.
+ */
 final class Trial {
     private static final Duration WARM_UP = Duration.ofSeconds(6);
     private static final Duration SETTLING = Duration.ofSeconds(3);
@@ -53,7 +57,7 @@ final class Trial {
     void warmUp() throws Exception {
         long end = System.nanoTime() + WARM_UP.toNanos();
         while (System.nanoTime() < end) {
-            JobClient job = start(RateLimiterStrategy.noOp());
+            JobClient job = start(backend.environment(), RateLimiterStrategy.noOp());
             try {
                 job.getJobExecutionResult().get(end - System.nanoTime(), TimeUnit.NANOSECONDS);
             } catch (TimeoutException warmEnough) {
@@ -63,20 +67,31 @@ final class Trial {
     }
 
     void run() throws Exception {
-        start(RateLimiterStrategy.noOp()).getJobExecutionResult().get();
+        start(backend.environment(), RateLimiterStrategy.noOp())
+                .getJobExecutionResult()
+                .get();
     }
 
     /** The size of a canonical savepoint, taken with the source held just after the filling. */
     long savepointBytes() throws Exception {
-        JobClient job = start(parallelism -> count -> running().reachedTimedPart.getCount() == 0
-                ? new CompletableFuture<>() : CompletableFuture.completedFuture(null));
+        Path folder = Files.createTempDirectory("savepoint");
+        StreamExecutionEnvironment environment = backend.environment();
+        environment.configure(new Configuration()
+                .set(CheckpointingOptions.CHECKPOINTS_DIRECTORY, folder.toUri().toString()));
+        JobClient job = start(
+                environment,
+                parallelism -> count -> running().reachedTimedPart.getCount() == 0
+                        ? new CompletableFuture<>()
+                        : CompletableFuture.completedFuture(null));
         reachedTimedPart.await();
         Thread.sleep(SETTLING.toMillis());
-        Path folder = Files.createTempDirectory("savepoint");
-        job.triggerSavepoint(folder.toUri().toString(), SavepointFormatType.CANONICAL).get();
+        job.triggerSavepoint(folder.toUri().toString(), SavepointFormatType.CANONICAL)
+                .get();
         cancel(job);
         try (Stream<Path> files = Files.walk(folder)) {
-            return files.filter(Files::isRegularFile).mapToLong(file -> file.toFile().length()).sum();
+            return files.filter(Files::isRegularFile)
+                    .mapToLong(file -> file.toFile().length())
+                    .sum();
         } finally {
             FileUtils.deleteDirectory(folder.toFile());
         }
@@ -88,20 +103,31 @@ final class Trial {
 
     /** Fails unless both gave as many verdicts, as many of them outside, and the same sum of distances. */
     void requireSameAnswers(Trial other) {
-        if (verdicts == 0 || verdicts != other.verdicts || outside != other.outside || Math.abs(distances - other.distances) > DISTANCE_TOLERANCE * distances) {
+        if (verdicts == 0
+                || verdicts != other.verdicts
+                || outside != other.outside
+                || Math.abs(distances - other.distances) > DISTANCE_TOLERANCE * distances) {
             throw new IllegalStateException("The variants disagree: " + answers() + ", against " + other.answers());
         }
     }
 
-    private JobClient start(RateLimiterStrategy<NumberSequenceSource.NumberSequenceSplit> pace) throws Exception {
-        StreamExecutionEnvironment environment = backend.environment();
+    private JobClient start(
+            StreamExecutionEnvironment environment, RateLimiterStrategy<NumberSequenceSource.NumberSequenceSplit> pace)
+            throws Exception {
         DataStream<Event> events = environment.fromSource(
-                new DataGeneratorSource<>(index -> running().event(index.intValue()), workload.filling() + entrant.records(), pace, EventSerializer.TYPE),
+                new DataGeneratorSource<>(
+                        index -> running().event(index.intValue()),
+                        workload.filling() + entrant.records(),
+                        pace,
+                        EventSerializer.TYPE),
                 workload.watermarks(),
                 "Events");
         long firstQuery = workload.roundStart(workload.filling());
         entrant.variant()
-                .build(events.filter(event -> !event.query()).keyBy(Event::key), events.filter(event -> event.query() && event.time() >= firstQuery).keyBy(Event::key))
+                .build(
+                        events.filter(event -> !event.query()).keyBy(Event::key),
+                        events.filter(event -> event.query() && event.time() >= firstQuery)
+                                .keyBy(Event::key))
                 .sinkTo(context -> running().new Tally());
         current = this;
         System.gc();
@@ -109,7 +135,10 @@ final class Trial {
     }
 
     private static void cancel(JobClient job) throws Exception {
-        job.cancel().thenCombine(job.getJobExecutionResult(), (asked, result) -> result).exceptionally(cancelled -> null).get();
+        job.cancel()
+                .thenCombine(job.getJobExecutionResult(), (asked, result) -> result)
+                .exceptionally(cancelled -> null)
+                .get();
     }
 
     private String answers() {

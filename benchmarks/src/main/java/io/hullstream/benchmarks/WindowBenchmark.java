@@ -1,10 +1,12 @@
 package io.hullstream.benchmarks;
 
+import io.hullstream.geometry.Space;
 import java.time.Duration;
 import java.util.List;
-import io.hullstream.geometry.Space;
 
-/** Sliding windows beside a buffer whose hull JTS finds anew for each query. Timing starts once the windows are full. */
+/**
+ * Sliding windows beside a buffer whose hull JTS finds anew for each query. Timing starts once the windows are full.
+ */
 final class WindowBenchmark {
     /** Ten fixes and then a query. */
     private static final int RECORDS_PER_QUERY = 11;
@@ -14,7 +16,8 @@ final class WindowBenchmark {
     /** The baseline is timed on the first few of the records, as many as take it some seconds. */
     private record Size(int points, int keys, int baselineRecords) {}
 
-    private static final List<Size> SIZES = List.of(new Size(100, 1000, 500_000), new Size(10_000, 20, 100_000), new Size(1_000_000, 1, 1500));
+    private static final List<Size> SIZES =
+            List.of(new Size(100, 1000, 500_000), new Size(10_000, 20, 100_000), new Size(1_000_000, 1, 1500));
 
     private WindowBenchmark() {}
 

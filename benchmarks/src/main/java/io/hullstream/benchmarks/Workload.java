@@ -1,8 +1,8 @@
 package io.hullstream.benchmarks;
 
-import org.apache.flink.api.common.eventtime.BoundedOutOfOrdernessWatermarks;
 import java.time.Duration;
 import java.util.SplittableRandom;
+import org.apache.flink.api.common.eventtime.BoundedOutOfOrdernessWatermarks;
 import org.apache.flink.api.common.eventtime.WatermarkOutput;
 import org.apache.flink.api.common.eventtime.WatermarkStrategy;
 
@@ -64,9 +64,13 @@ final class Workload {
         return new Event(key, times[index], xs[index], ys[index], query);
     }
 
-    /** Flink's periodic watermarks. After a filling they go by count, so that none of its work is left for the timed part. */
+    /**
+     * Flink's periodic watermarks. After a filling they go by count, so that none of its work is left for the timed
+     * part.
+     */
     WatermarkStrategy<Event> watermarks() {
-        WatermarkStrategy<Event> strategy = filling == 0 ? WatermarkStrategy.forBoundedOutOfOrderness(DISORDER) : context -> new Counted();
+        WatermarkStrategy<Event> strategy =
+                filling == 0 ? WatermarkStrategy.forBoundedOutOfOrderness(DISORDER) : context -> new Counted();
         return strategy.withTimestampAssigner((event, none) -> event.time());
     }
 

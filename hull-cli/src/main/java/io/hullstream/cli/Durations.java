@@ -1,12 +1,11 @@
 package io.hullstream.cli;
 
-import java.math.BigDecimal;
 import io.hullstream.cli.console.Console;
+import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.concurrent.TimeUnit;
-
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
@@ -17,9 +16,13 @@ final class Durations implements ITypeConverter<Duration> {
     @Override
     public Duration convert(String text) {
         Matcher parts = FORM.matcher(text);
-        BigDecimal millis = parts.matches() ? new BigDecimal(parts.group(1)).multiply(BigDecimal.valueOf(unit(parts.group(2)).toMillis(1))) : BigDecimal.ZERO;
+        BigDecimal millis = parts.matches()
+                ? new BigDecimal(parts.group(1))
+                        .multiply(BigDecimal.valueOf(unit(parts.group(2)).toMillis(1)))
+                : BigDecimal.ZERO;
         if (millis.signum() == 0 || millis.stripTrailingZeros().scale() > 0) {
-            throw new TypeConversionException(Console.quote(text) + " is no duration like 90s, 30m, 6h or 7d, in whole milliseconds from 1ms up");
+            throw new TypeConversionException(
+                    Console.quote(text) + " is no duration like 90s, 30m, 6h or 7d, in whole milliseconds from 1ms up");
         }
         return Duration.ofMillis(millis.longValueExact());
     }

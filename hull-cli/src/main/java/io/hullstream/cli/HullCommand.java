@@ -1,8 +1,5 @@
 package io.hullstream.cli;
 
-import java.time.DateTimeException;
-import java.time.ZoneId;
-
 import io.hullstream.cli.console.Console;
 import io.hullstream.cli.console.Refusal;
 import io.hullstream.cli.output.Destination;
@@ -11,6 +8,8 @@ import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.time.DateTimeException;
+import java.time.ZoneId;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -25,7 +24,7 @@ import picocli.CommandLine.ScopeType;
         synopsisSubcommandLabel = "COMMAND",
         scope = ScopeType.INHERIT,
         sortOptions = false,
-requiredOptionMarker = '*',
+        requiredOptionMarker = '*',
         abbreviateSynopsis = true,
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {"0:done", "1:the job failed", "2:wrong usage, or input that cannot be read"})
@@ -60,7 +59,7 @@ public final class HullCommand {
                 .addSubcommand(new QueryCommand(console))
                 .addSubcommand(new HullsCommand(console))
                 .registerConverter(ZoneId.class, HullCommand::zone)
-.setCaseInsensitiveEnumValuesAllowed(true)
+                .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(100)
                 .setOut(new PrintWriter(new OutputStreamWriter(console.out(), StandardCharsets.UTF_8), true))
@@ -72,19 +71,20 @@ public final class HullCommand {
     }
 
     private static ZoneId zone(String name) {
-    try {
-        return ZoneId.of(name);
-    } catch (DateTimeException unknown) {
-        throw new CommandLine.TypeConversionException(Console.quote(name) + " is no zone like Europe/Oslo or +02:00");
+        try {
+            return ZoneId.of(name);
+        } catch (DateTimeException unknown) {
+            throw new CommandLine.TypeConversionException(
+                    Console.quote(name) + " is no zone like Europe/Oslo or +02:00");
+        }
     }
-}
 
-private static int wrongUsage(Console console, ParameterException wrong) {
+    private static int wrongUsage(Console console, ParameterException wrong) {
         String command = wrong.getCommandLine().getCommandSpec().qualifiedName();
         if (wrong.getCommandLine().getParent() == null) {
-    wrong.getCommandLine().usage(console.err());
-}
-console.say("hull: " + wrong.getMessage() + ". See " + command + " --help.");
+            wrong.getCommandLine().usage(console.err());
+        }
+        console.say("hull: " + wrong.getMessage() + ". See " + command + " --help.");
         return REFUSED;
     }
 

@@ -5,7 +5,6 @@ import io.hullstream.cli.console.Console;
 import io.hullstream.cli.input.PointFile;
 import io.hullstream.cli.input.Reading;
 import io.hullstream.cli.job.LocalJob;
-import io.hullstream.cli.job.Pipelines;
 import io.hullstream.cli.job.Row;
 import io.hullstream.cli.job.RowType;
 import io.hullstream.cli.output.Results;
@@ -36,10 +35,11 @@ final class HullsCommand extends FileCommand {
     @Override
     void run(Reading reading, LocalJob job, Consumer<ObjectNode> out) throws Exception {
         Map<String, Long> lastTimes = new LinkedHashMap<>();
-        Space space = PointFile.read(points.file, points.choices(), points.window != null || points.member != null, reading, row -> {
-            lastTimes.merge(row.key(), row.time(), Math::max);
-            job.add(row);
-        });
+        Space space = PointFile.read(
+                points.file, points.choices(), points.window != null || points.member != null, reading, row -> {
+                    lastTimes.merge(row.key(), row.time(), Math::max);
+                    job.add(row);
+                });
         lastTimes.forEach((key, time) -> job.add(Row.query("", key, time, RowType.HULL)));
         job.run(points.pipelines(space)::answers, answer -> out.accept(Results.hull(answer)));
     }

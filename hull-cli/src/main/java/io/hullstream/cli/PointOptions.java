@@ -1,11 +1,10 @@
 package io.hullstream.cli;
 
-import java.time.Duration;
-import io.hullstream.cli.job.Pipelines;
-
 import io.hullstream.cli.input.PointFile;
+import io.hullstream.cli.job.Pipelines;
 import io.hullstream.geometry.Space;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +14,8 @@ import picocli.CommandLine.Option;
 final class PointOptions {
     @Option(
             names = "--points",
-            required = true, order = -3,
+            required = true,
+            order = -3,
             paramLabel = "FILE",
             description = "A CSV file with a header: a key, a time and two coordinates, in any order.")
     Path file;
@@ -43,13 +43,23 @@ final class PointOptions {
     @Nullable
     Space space;
 
-    @Option(names = "--window", paramLabel = "DURATION", converter = Durations.class, description = "The hull at time t holds the points in (t - DURATION, t]. Such as 90s, 30m, 6h or 7d.")
-@Nullable Duration window;
+    @Option(
+            names = "--window",
+            paramLabel = "DURATION",
+            converter = Durations.class,
+            description = "The hull at time t holds the points in (t - DURATION, t]. Such as 90s, 30m, 6h or 7d.")
+    @Nullable
+    Duration window;
 
-@Option(names = "--member", paramLabel = "COLUMN", description = "The hull holds each member's latest position only. With --window, silent members leave.")
-@Nullable String member;
+    @Option(
+            names = "--member",
+            paramLabel = "COLUMN",
+            description = "The hull holds each member's latest position only. With --window, silent members leave.")
+    @Nullable
+    String member;
 
-@Option(names = "--zone",
+    @Option(
+            names = "--zone",
             paramLabel = "ZONE",
             description = "The zone of times that name none, such as Europe/Oslo. Default: UTC.")
     ZoneId zone = ZoneOffset.UTC;
@@ -63,9 +73,9 @@ final class PointOptions {
 
     PointFile.Choices choices() {
         return new PointFile.Choices(key, time, x, y, member, space);
-}
+    }
 
-Pipelines pipelines(Space found) {
-    return new Pipelines(found, window, member != null);
-}
+    Pipelines pipelines(Space found) {
+        return new Pipelines(found, window, member != null);
+    }
 }

@@ -6,7 +6,6 @@ import io.hullstream.cli.input.PointFile;
 import io.hullstream.cli.input.QueryFile;
 import io.hullstream.cli.input.Reading;
 import io.hullstream.cli.job.LocalJob;
-import io.hullstream.cli.job.Pipelines;
 import io.hullstream.cli.output.Results;
 import io.hullstream.geometry.Space;
 import java.nio.file.Path;
@@ -33,7 +32,8 @@ import picocli.CommandLine.Option;
 final class QueryCommand extends FileCommand {
     @Option(
             names = "--queries",
-            required = true, order = -2,
+            required = true,
+            order = -2,
             paramLabel = "FILE",
             description = "A CSV file of queries: see below.")
     Path queries;

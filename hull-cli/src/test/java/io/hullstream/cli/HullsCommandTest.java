@@ -1,19 +1,17 @@
 package io.hullstream.cli;
 
-import java.util.Set;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
-import java.nio.file.attribute.PosixFilePermission;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class HullsCommandTest extends Scratch {
     private static final String ONE_POINT = "key,time,x,y\na,2026-01-01,1,2\n";
@@ -34,8 +32,8 @@ class HullsCommandTest extends Scratch {
     }
 
     @Test
-void membersCountWhereTheyLastWereUntilTheyFallSilent() throws IOException {
-    Path points = file("""
+    void membersCountWhereTheyLastWereUntilTheyFallSilent() throws IOException {
+        Path points = file("""
         id,animal_id,time,x,y
         herd,ada,2026-01-03,1,0
         herd,ada,2026-01-01,9,9
@@ -43,17 +41,27 @@ void membersCountWhereTheyLastWereUntilTheyFallSilent() throws IOException {
         herd,,2026-01-02,7,7
         """);
 
-    assertThat(Run.of("hulls", "--points", points, "--member", "animal_id").lines()).singleElement().asString().contains("'key':'herd'", "[[0,0],[1,0]]");
-    assertThat(Run.of("hulls", "--points", points, "--member", "animal_id", "--window", "1d").lines()).singleElement().asString().contains("[[1,0]]");
-}
+        assertThat(Run.of("hulls", "--points", points, "--member", "animal_id").lines())
+                .singleElement()
+                .asString()
+                .contains("'key':'herd'", "[[0,0],[1,0]]");
+        assertThat(Run.of("hulls", "--points", points, "--member", "animal_id", "--window", "1d")
+                        .lines())
+                .singleElement()
+                .asString()
+                .contains("[[1,0]]");
+    }
 
-@ParameterizedTest
-@ValueSource(strings = {"60", "0s", "-5m", "1w", "0.0001s", "99999999999999999999d"})
-void aWindowThatIsNoDurationIsRefused(String window) throws IOException {
-    assertThat(Run.of("hulls", "--points", file(ONE_POINT), "--window=" + window).refusal()).contains("--window", "90s");
-}
+    @ParameterizedTest
+    @ValueSource(strings = {"60", "0s", "-5m", "1w", "0.0001s", "99999999999999999999d"})
+    void aWindowThatIsNoDurationIsRefused(String window) throws IOException {
+        assertThat(Run.of("hulls", "--points", file(ONE_POINT), "--window=" + window)
+                        .refusal())
+                .contains("--window", "90s");
+    }
 
-@Test void aTrackRoundTheEquatorIsGlobal() throws IOException {
+    @Test
+    void aTrackRoundTheEquatorIsGlobal() throws IOException {
         assertThat(Run.of("hulls", "--points", file("key,lon,lat\na,0,0\na,120,0\na,-120,0\n"))
                         .lines())
                 .containsExactly("{'key':'a','status':'global'}");
@@ -122,38 +130,44 @@ void aWindowThatIsNoDurationIsRefused(String window) throws IOException {
 
     @Test
     void namedColumnsMeanTheEarthOnlyByWholeWords() throws IOException {
-Path points = file("key,along,lateral,gpsLon,gps_lat\na,400,1,5,6\n");
+        Path points = file("key,along,lateral,gpsLon,gps_lat\na,400,1,5,6\n");
 
-assertThat(Run.of("hulls", "--points", points, "--x", "along", "--y", "lateral").err()).contains("on the plane");
-assertThat(Run.of("hulls", "--points", points, "--x", "gpsLon", "--y", "gps_lat").err()).contains("on the Earth");
-assertThat(Run.of("hulls", "--points", points, "--x", "gps_lat", "--y", "gpsLon").refusal()).contains("in that order");
-}
+        assertThat(Run.of("hulls", "--points", points, "--x", "along", "--y", "lateral")
+                        .err())
+                .contains("on the plane");
+        assertThat(Run.of("hulls", "--points", points, "--x", "gpsLon", "--y", "gps_lat")
+                        .err())
+                .contains("on the Earth");
+        assertThat(Run.of("hulls", "--points", points, "--x", "gps_lat", "--y", "gpsLon")
+                        .refusal())
+                .contains("in that order");
+    }
 
-@Test
-void aFailureIsOneLineAndStatusOne() throws IOException {
-Path fullDisk = Path.of("/dev/full");
-assumeTrue(Files.exists(fullDisk));
-Run run = Run.of("hulls", "--points", file(ONE_POINT), "--output", fullDisk);
+    @Test
+    void aFailureIsOneLineAndStatusOne() throws IOException {
+        Path fullDisk = Path.of("/dev/full");
+        assumeTrue(Files.exists(fullDisk));
+        Run run = Run.of("hulls", "--points", file(ONE_POINT), "--output", fullDisk);
 
-assertThat(run.status()).isOne();
-assertThat(run.err()).contains("Cannot write /dev/full").doesNotContain("\tat ");
-}
+        assertThat(run.status()).isOne();
+        assertThat(run.err()).contains("Cannot write /dev/full").doesNotContain("\tat ");
+    }
 
-@Test
-void outputIsReplacedOnlyByAWholeResult() throws IOException {
+    @Test
+    void outputIsReplacedOnlyByAWholeResult() throws IOException {
         Path output = file("old");
-Set<PosixFilePermission> permissions = Files.getPosixFilePermissions(output);
+        Set<PosixFilePermission> permissions = Files.getPosixFilePermissions(output);
         Path points = file(ONE_POINT);
         Run run = Run.of("hulls", "--points", points, "--output", output, "-Dstate.backend.type=none");
 
         assertThat(run.status()).isEqualTo(2);
-assertThat(run.err()).contains("Check the -D settings").doesNotContain("\tat ");
+        assertThat(run.err()).contains("Check the -D settings").doesNotContain("\tat ");
         assertThat(output).hasContent("old");
         assertThat(folder.toFile().list()).hasSize(2);
 
         assertThat(Run.of("hulls", "--points", points, "--output", output).lines())
                 .isEmpty();
         assertThat(output).content().contains("[[1,2]]");
-assertThat(Files.getPosixFilePermissions(output)).isEqualTo(permissions);
+        assertThat(Files.getPosixFilePermissions(output)).isEqualTo(permissions);
     }
 }

@@ -114,27 +114,34 @@ class QueryCommandTest extends Scratch {
     }
 
     @Test
-void aWindowIsOpenAtItsStartAndClosedAtItsEnd() throws IOException {
-    Path queries = file("key,time,type\na,2026-01-01T00:00:03Z,hull\na,2026-01-01T00:00:05Z,hull\n");
+    void aWindowIsOpenAtItsStartAndClosedAtItsEnd() throws IOException {
+        Path queries = file("key,time,type\na,2026-01-01T00:00:03Z,hull\na,2026-01-01T00:00:05Z,hull\n");
 
-    assertThat(Run.of("query", "--points", file(TRIANGLE), "--queries", queries, "--window", "2s").lines())
-        .satisfiesExactly(first -> assertThat(first).contains("'vertices':[[0,3],[4,0]]"), second -> assertThat(second).contains("'empty'"));
-}
+        assertThat(Run.of("query", "--points", file(TRIANGLE), "--queries", queries, "--window", "2s")
+                        .lines())
+                .satisfiesExactly(
+                        first -> assertThat(first).contains("'vertices':[[0,3],[4,0]]"),
+                        second -> assertThat(second).contains("'empty'"));
+    }
 
-@Test
-void aPolygonMaySpanLinesButNothingMayFollowIt() throws IOException {
-    Path queries = file("""
+    @Test
+    void aPolygonMaySpanLinesButNothingMayFollowIt() throws IOException {
+        Path queries = file("""
         key,time,type,wkt
         a,2026-01-02,intersection,"POLYGON ((0 0,
         1 0, 1 1, 0 1, 0 0))"
         a,2026-01-02,intersection,"POLYGON ((0 0, 1 0, 1 1, 0 0)) and more"
         """);
 
-    assertThat(Run.of("query", "--points", file(TRIANGLE), "--queries", queries).lines())
-        .satisfiesExactly(first -> assertThat(first).contains("'area':1}"), second -> assertThat(second).contains("'invalid'"));
-}
+        assertThat(Run.of("query", "--points", file(TRIANGLE), "--queries", queries)
+                        .lines())
+                .satisfiesExactly(
+                        first -> assertThat(first).contains("'area':1}"),
+                        second -> assertThat(second).contains("'invalid'"));
+    }
 
-@Test void queriesInDegreesAgainstPlanarPointsAreRefused() throws IOException {
+    @Test
+    void queriesInDegreesAgainstPlanarPointsAreRefused() throws IOException {
         assertThat(Run.of("query", "--points", file(TRIANGLE), "--queries", file("key,time,lon,lat\n"))
                         .refusal())
                 .contains("--space");

@@ -157,6 +157,7 @@ class JobTest {
     }
 
     /** Flink takes this for a key. */
+    @SuppressWarnings("checkstyle:EqualsHashCode")
     public static final class Unequal {
         public int number;
 

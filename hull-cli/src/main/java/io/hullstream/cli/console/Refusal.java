@@ -14,11 +14,11 @@ public final class Refusal extends RuntimeException {
     }
 
     /** What lies at the bottom of a failure. */
-public static Throwable rootCause(Throwable failure) {
-    return failure.getCause() == null ? failure : rootCause(failure.getCause());
-}
+    public static Throwable rootCause(Throwable failure) {
+        return failure.getCause() == null ? failure : rootCause(failure.getCause());
+    }
 
-/** Why a file could not be opened, in plain words. */
+    /** Why a file could not be opened, in plain words. */
     public static String describe(IOException failure) {
         if (failure instanceof NoSuchFileException) {
             return "there is no such file or folder";

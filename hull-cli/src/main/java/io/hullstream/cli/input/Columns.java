@@ -1,16 +1,14 @@
 package io.hullstream.cli.input;
 
-import java.util.ArrayList;
-
 import io.hullstream.cli.console.Console;
 import io.hullstream.cli.console.Refusal;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a table's columns by name, in any letter case and whatever separates the words. */
@@ -28,22 +26,23 @@ final class Columns {
 
     private static final Pattern SEPARATORS = Pattern.compile("[^\\p{L}\\p{N}]");
     private static final Pattern WORD_BREAKS = Pattern.compile("\\P{L}+|(?<=\\p{Ll})(?=\\p{Lu})");
-private static final int MOST_LISTED = 30;
+    private static final int MOST_LISTED = 30;
 
     private final Table table;
     private final List<String> names;
 
     Columns(Table table) {
         this.table = table;
-        this.names = new ArrayList<>(table.header().stream().map(Columns::normal).toList());
-}
-
-/** Keeps a column, if there is one, from being found by a usual name. */
-void setAside(int column) {
-    if (column != ABSENT) {
-        names.set(column, "");
+        this.names =
+                new ArrayList<>(table.header().stream().map(Columns::normal).toList());
     }
-}
+
+    /** Keeps a column, if there is one, from being found by a usual name. */
+    void setAside(int column) {
+        if (column != ABSENT) {
+            names.set(column, "");
+        }
+    }
 
     /** The column with the best of some names, or {@link #ABSENT}. The remedy is for two that fit equally. */
     int find(List<String> ranks, String remedy) {
@@ -86,9 +85,10 @@ void setAside(int column) {
     }
 
     /** Whether a column has one of some usual names, as its whole name or as a word of it. */
-boolean mentions(int column, List<String> ranks) {
-List<String> usual = List.of(String.join(" ", ranks).split(" "));
-return usual.contains(names.get(column)) || WORD_BREAKS.splitAsStream(name(column)).map(Columns::normal).anyMatch(usual::contains);
+    boolean mentions(int column, List<String> ranks) {
+        List<String> usual = List.of(String.join(" ", ranks).split(" "));
+        return usual.contains(names.get(column))
+                || WORD_BREAKS.splitAsStream(name(column)).map(Columns::normal).anyMatch(usual::contains);
     }
 
     Refusal refusal(String cause, String remedy) {

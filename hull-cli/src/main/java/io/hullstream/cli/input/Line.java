@@ -20,9 +20,9 @@ record Line(long number, List<String> cells) {
     }
 
     /** A cell that may not be blank. The role names it in a reason. */
-String required(int column, String role) {
-if (text(column).isEmpty()) {
-throw new BadRow("no " + role);
+    String required(int column, String role) {
+        if (text(column).isEmpty()) {
+            throw new BadRow("no " + role);
         }
         return text(column);
     }

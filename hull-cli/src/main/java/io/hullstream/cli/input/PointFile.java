@@ -1,7 +1,5 @@
 package io.hullstream.cli.input;
 
-import java.util.stream.IntStream;
-
 import io.hullstream.cli.console.Console;
 import io.hullstream.cli.job.Row;
 import io.hullstream.geometry.Space;
@@ -10,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +19,7 @@ public final class PointFile {
     private final int x;
     private final int y;
     private final int member;
-private final Space space;
+    private final Space space;
     private final String description;
 
     /** What the user has settled. The rest is found from the columns' names. */
@@ -28,14 +27,16 @@ private final Space space;
             @Nullable String key,
             @Nullable String time,
             @Nullable String x,
-            @Nullable String y, @Nullable String member, @Nullable Space space) {}
+            @Nullable String y,
+            @Nullable String member,
+            @Nullable Space space) {}
 
     private PointFile(Columns columns, Choices choices, boolean needsTime) {
         member = columns.choose("--member", choices.member(), List.of());
-if (choices.key() == null) {
-    columns.setAside(member);
-}
-List<String> keys = Stream.concat(Columns.KEY.stream(), Stream.of("id")).toList();
+        if (choices.key() == null) {
+            columns.setAside(member);
+        }
+        List<String> keys = Stream.concat(Columns.KEY.stream(), Stream.of("id")).toList();
         key = columns.require(columns.choose("--key", choices.key(), keys), "key column", "Name it with --key");
         time = columns.choose("--time", choices.time(), Columns.TIME);
         if (needsTime) {
@@ -52,7 +53,8 @@ List<String> keys = Stream.concat(Columns.KEY.stream(), Stream.of("id")).toList(
                 "Name it with --y");
         space = choices.space() != null ? choices.space() : spaceOf(columns, x, y);
         description = "key " + columns.name(key) + ", "
-                + (time == Columns.ABSENT ? "no time" : "time " + columns.name(time)) + (member == Columns.ABSENT ? "" : ", member " + columns.name(member)) + ", x " + columns.name(x)
+                + (time == Columns.ABSENT ? "no time" : "time " + columns.name(time))
+                + (member == Columns.ABSENT ? "" : ", member " + columns.name(member)) + ", x " + columns.name(x)
                 + ", y " + columns.name(y) + (space == Space.EARTH ? ", on the Earth" : ", on the plane");
     }
 
@@ -70,7 +72,11 @@ List<String> keys = Stream.concat(Columns.KEY.stream(), Stream.of("id")).toList(
                 long time = layout.time == Columns.ABSENT
                         ? scan.row()
                         : reading.times().parse(line.text(layout.time));
-                rows.accept(Row.point(line.required(layout.key, "key"), layout.member == Columns.ABSENT ? "" : line.required(layout.member, "member"), time, line.point(layout.x, layout.y, layout.space)));
+                rows.accept(Row.point(
+                        line.required(layout.key, "key"),
+                        layout.member == Columns.ABSENT ? "" : line.required(layout.member, "member"),
+                        time,
+                        line.point(layout.x, layout.y, layout.space)));
             });
             scan.finish("point", scan.anyGood());
             return layout.space;
@@ -95,9 +101,11 @@ List<String> keys = Stream.concat(Columns.KEY.stream(), Stream.of("id")).toList(
 
     private static Space spaceOf(Columns columns, int x, int y) {
         if (columns.mentions(x, Columns.LONGITUDE) && columns.mentions(y, Columns.LATITUDE)) {
-return Space.EARTH;
-}
-if (IntStream.of(x, y).anyMatch(column -> columns.mentions(column, Columns.LONGITUDE) || columns.mentions(column, Columns.LATITUDE))) {
+            return Space.EARTH;
+        }
+        if (IntStream.of(x, y)
+                .anyMatch(column ->
+                        columns.mentions(column, Columns.LONGITUDE) || columns.mentions(column, Columns.LATITUDE))) {
             throw columns.refusal(
                     Console.quote(columns.name(x)) + " and " + Console.quote(columns.name(y))
                             + " are not a longitude and a latitude, in that order",

@@ -104,8 +104,9 @@ final class Table implements AutoCloseable {
     }
 
     private boolean holdsRows(String cell) {
-        return (cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0) && !Wkt.isPolygon(cell.strip())
-&& cell.lines()
+        return (cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0)
+                && !Wkt.isPolygon(cell.strip())
+                && cell.lines()
                         .skip(1)
                         .anyMatch(line -> line.chars().filter(c -> c == ',').count() >= header.size() - 1);
     }

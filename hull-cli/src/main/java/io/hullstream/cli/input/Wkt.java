@@ -1,12 +1,11 @@
 package io.hullstream.cli.input;
 
-import java.util.regex.Pattern;
-
 import io.hullstream.geometry.ConvexPolygon;
 import io.hullstream.geometry.Location;
 import io.hullstream.geometry.Point;
 import io.hullstream.geometry.Space;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.io.ParseException;
@@ -14,14 +13,15 @@ import org.locationtech.jts.io.WKTReader;
 
 /** Reads convex polygons from well-known text. */
 final class Wkt {
-    private static final Pattern POLYGON = Pattern.compile("POLYGON[\\sZM]*(EMPTY|\\([\\s\\d.,()e+-]*\\))", Pattern.CASE_INSENSITIVE);
+    private static final Pattern POLYGON =
+            Pattern.compile("POLYGON[\\sZM]*(EMPTY|\\([\\s\\d.,()e+-]*\\))", Pattern.CASE_INSENSITIVE);
 
-private Wkt() {}
+    private Wkt() {}
 
-/** Whether a text looks like one polygon and nothing else. */
-static boolean isPolygon(String text) {
-    return POLYGON.matcher(text).matches();
-}
+    /** Whether a text looks like one polygon and nothing else. */
+    static boolean isPolygon(String text) {
+        return POLYGON.matcher(text).matches();
+    }
 
     /** The ring may run either way. One that is not convex is refused, since its hull would be another region. */
     static ConvexPolygon convexPolygon(String text, Space space) {

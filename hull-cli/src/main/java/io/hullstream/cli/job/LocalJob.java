@@ -45,13 +45,13 @@ public final class LocalJob implements AutoCloseable {
     private final StreamExecutionEnvironment environment;
     private final Path folder;
     private final Spool spool;
-private final boolean hasSettings;
+    private final boolean hasSettings;
     private final Thread cleanUp = new Thread(this::deleteFolder);
 
     public LocalJob(Configuration settings, Console console) throws IOException {
         this.console = console;
         this.environment = environment(settings);
-this.hasSettings = !settings.keySet().isEmpty();
+        this.hasSettings = !settings.keySet().isEmpty();
         this.folder = Files.createTempDirectory("hull");
         this.spool = new Spool(folder, SORT_BYTES);
         Runtime.getRuntime().addShutdownHook(cleanUp);
@@ -97,17 +97,18 @@ this.hasSettings = !settings.keySet().isEmpty();
     }
 
     private JobClient start() throws Exception {
-    try {
-        return environment.executeAsync("hull");
-    } catch (Exception failure) {
-        if (hasSettings) {
-            throw new Refusal("Flink cannot start the job: " + Refusal.rootCause(failure) + ". Check the -D settings.");
+        try {
+            return environment.executeAsync("hull");
+        } catch (Exception failure) {
+            if (hasSettings) {
+                throw new Refusal(
+                        "Flink cannot start the job: " + Refusal.rootCause(failure) + ". Check the -D settings.");
+            }
+            throw failure;
         }
-        throw failure;
     }
-}
 
-private void deleteFolder() {
+    private void deleteFolder() {
         FileUtils.deleteDirectoryQuietly(folder.toFile());
     }
 

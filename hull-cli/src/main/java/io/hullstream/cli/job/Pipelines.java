@@ -1,14 +1,14 @@
 package io.hullstream.cli.job;
 
-import io.hullstream.flink.data.Answer;
-import org.apache.flink.streaming.api.datastream.DataStream;
-import java.time.Duration;
 import io.hullstream.flink.HullStream;
 import io.hullstream.flink.Hulls;
-import org.apache.flink.streaming.api.datastream.KeyedStream;
-import org.jspecify.annotations.Nullable;
+import io.hullstream.flink.data.Answer;
 import io.hullstream.flink.data.Result;
 import io.hullstream.geometry.Space;
+import java.time.Duration;
+import org.apache.flink.streaming.api.datastream.DataStream;
+import org.apache.flink.streaming.api.datastream.KeyedStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The command's jobs, on the library's public API.
@@ -19,7 +19,9 @@ public record Pipelines(Space space, @Nullable Duration window, boolean members)
     /** Answers the queries among the rows from the points among them. */
     public DataStream<Answer<Row, Result>> answers(DataStream<Row> rows) {
         Space where = space;
-        return hulls(rows).<Row, Result>query(select(rows, false), row -> row.toQuery(where)).uid("answers");
+        return hulls(rows)
+                .<Row, Result>query(select(rows, false), row -> row.toQuery(where))
+                .uid("answers");
     }
 
     private HullStream<String> hulls(DataStream<Row> rows) {
@@ -29,6 +31,8 @@ public record Pipelines(Space space, @Nullable Duration window, boolean members)
     }
 
     private static KeyedStream<Row, String> select(DataStream<Row> rows, boolean points) {
-        return rows.filter(row -> (row.type() == RowType.POINT) == points).setParallelism(1).keyBy(Row::key);
+        return rows.filter(row -> (row.type() == RowType.POINT) == points)
+                .setParallelism(1)
+                .keyBy(Row::key);
     }
 }

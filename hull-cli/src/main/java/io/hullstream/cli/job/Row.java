@@ -26,10 +26,10 @@ public record Row(RowType type, String key, long time, String name, double[] num
 
     public static Row point(String key, long time, Point position) {
         return point(key, "", time, position);
-}
+    }
 
-public static Row point(String key, String member, long time, Point position) {
-return new Row(RowType.POINT, key, time, member, new double[] {position.x(), position.y()}, NO_NOTES);
+    public static Row point(String key, String member, long time, Point position) {
+        return new Row(RowType.POINT, key, time, member, new double[] {position.x(), position.y()}, NO_NOTES);
     }
 
     public static Row query(String id, String key, long time, RowType type, double... numbers) {

@@ -50,10 +50,10 @@ public final class Destination implements AutoCloseable {
             Path draft = target.resolveSibling(".hull-" + UUID.randomUUID());
             draft.toFile().deleteOnExit();
             OutputStream stream = Files.newOutputStream(draft);
-if (Files.exists(target) && Files.getFileStore(target).supportsFileAttributeView("posix")) {
-    Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
-}
-return new Destination(file.toString(), stream, draft, target);
+            if (Files.exists(target) && Files.getFileStore(target).supportsFileAttributeView("posix")) {
+                Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+            }
+            return new Destination(file.toString(), stream, draft, target);
         } catch (IOException failure) {
             throw new Refusal("Cannot write " + file + ": " + Refusal.describe(failure) + ". Name another place.");
         }

@@ -6,6 +6,7 @@ import io.hullstream.geometry.Space;
 import io.hullstream.incremental.internal.BucketedHull;
 import io.hullstream.internal.ring.Ring;
 import io.hullstream.internal.ring.Shape;
+import io.hullstream.internal.ring.Vertex;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -123,9 +124,11 @@ public final class ExpiringHull extends Hull {
                 parts.add(shapeOf(run.hull()));
                 vertices += run.hull().size();
             }
-            parts.add(Shape.of(
-                    surfaceOf(space),
-                    head.stream().map(lease -> vertex(lease.x(), lease.y())).toList()));
+            List<Vertex> newest = new ArrayList<>(head.size());
+            for (Lease lease : head) {
+                newest.add(vertex(lease.x(), lease.y()));
+            }
+            parts.add(Shape.of(surfaceOf(space), newest));
             Shape joint = union.of(parts);
             shape = vertices <= MOST_TO_MERGE && joint instanceof Ring ring ? ring.flatten() : joint;
         }

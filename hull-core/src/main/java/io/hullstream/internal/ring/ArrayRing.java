@@ -1,9 +1,9 @@
 package io.hullstream.internal.ring;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** A ring in an array that starts at its least coordinates. A search tests O(log h) edges. Immutable. */
 public final class ArrayRing implements Ring {
@@ -75,25 +75,28 @@ public final class ArrayRing implements Ring {
         return rotated;
     }
 
-    /** This ring with a point that lies outside it and that its chart covers. It takes O(log h) turns and one copy. */
+    /** This ring with a point that lies outside it and that its chart covers, in one pass. */
     public ArrayRing with(Vertex outside) {
-        List<Vertex> all = Arrays.asList(vertices);
         if (vertices.length < 3) {
-            return of(chart, Stream.concat(all.stream(), Stream.of(outside)).toList());
+            List<Vertex> all = new ArrayList<>(vertices());
+            all.add(outside);
+            return of(chart, all);
         }
-        // The edges that face the point run from its left tangent to its right. A tangent in line with an edge goes
-        // too.
-        int first = all.indexOf(Sight.rightTangent(this, outside));
-        int last = all.indexOf(Sight.leftTangent(this, outside));
-        first += chart.turn(outside, at(first), at(first + 1)) == 0 ? 1 : 0;
-        last += chart.turn(at(last + vertices.length - 1), at(last), outside) == 0 ? vertices.length - 1 : 0;
-        int kept = Math.floorMod(last - first, vertices.length) + 1;
-        Vertex[] ring = new Vertex[kept + 1];
-        for (int i = 0; i < kept; i++) {
-            ring[i] = at(first + i);
+        // The point takes the place of the edges that face it or are in line with it.
+        Vertex[] ring = new Vertex[vertices.length + 1];
+        int size = 0;
+        boolean edgeInStays = chart.turn(vertices[vertices.length - 1], vertices[0], outside) > 0;
+        for (int i = 0; i < vertices.length; i++) {
+            boolean edgeOutStays = chart.turn(vertices[i], at(i + 1), outside) > 0;
+            if (edgeInStays || edgeOutStays) {
+                ring[size++] = vertices[i];
+            }
+            if (edgeInStays && !edgeOutStays) {
+                ring[size++] = outside;
+            }
+            edgeInStays = edgeOutStays;
         }
-        ring[kept] = outside;
-        return new ArrayRing(chart, fromLeastCoordinates(ring, ring.length));
+        return new ArrayRing(chart, fromLeastCoordinates(ring, size));
     }
 
     public int size() {

@@ -152,10 +152,8 @@ final class Backlog<M, Q> {
     }
 
     private void queueArrivals() {
-        if (loose.isEmpty()) {
-            loose = new PriorityQueue<>(arrivals);
-        } else {
-            loose.addAll(arrivals);
+        for (Pending<M, Q> arrival : arrivals) {
+            loose.add(arrival);
         }
         arrivals = new ArrayList<>();
     }
