@@ -16,6 +16,7 @@ import org.apache.flink.api.connector.source.util.ratelimit.RateLimiterStrategy;
 import org.apache.flink.configuration.CheckpointingOptions;
 import org.apache.flink.configuration.Configuration;
 import org.apache.flink.connector.datagen.source.DataGeneratorSource;
+import org.apache.flink.connector.datagen.source.GeneratorFunction;
 import org.apache.flink.core.execution.JobClient;
 import org.apache.flink.core.execution.SavepointFormatType;
 import org.apache.flink.streaming.api.datastream.DataStream;
@@ -57,7 +58,7 @@ final class Trial {
     void warmUp() throws Exception {
         long end = System.nanoTime() + WARM_UP.toNanos();
         while (System.nanoTime() < end) {
-            JobClient job = start(backend.environment(), RateLimiterStrategy.noOp());
+            JobClient job = start(backend.environment(), false);
             try {
                 job.getJobExecutionResult().get(end - System.nanoTime(), TimeUnit.NANOSECONDS);
             } catch (TimeoutException warmEnough) {
@@ -67,9 +68,7 @@ final class Trial {
     }
 
     void run() throws Exception {
-        start(backend.environment(), RateLimiterStrategy.noOp())
-                .getJobExecutionResult()
-                .get();
+        start(backend.environment(), false).getJobExecutionResult().get();
     }
 
     /** The size of a canonical savepoint, taken with the source held just after the filling. */
@@ -78,11 +77,7 @@ final class Trial {
         StreamExecutionEnvironment environment = backend.environment();
         environment.configure(new Configuration()
                 .set(CheckpointingOptions.CHECKPOINTS_DIRECTORY, folder.toUri().toString()));
-        JobClient job = start(
-                environment,
-                parallelism -> count -> running().reachedTimedPart.getCount() == 0
-                        ? new CompletableFuture<>()
-                        : CompletableFuture.completedFuture(null));
+        JobClient job = start(environment, true);
         reachedTimedPart.await();
         Thread.sleep(SETTLING.toMillis());
         job.triggerSavepoint(folder.toUri().toString(), SavepointFormatType.CANONICAL)
@@ -111,15 +106,17 @@ final class Trial {
         }
     }
 
-    private JobClient start(
-            StreamExecutionEnvironment environment, RateLimiterStrategy<NumberSequenceSource.NumberSequenceSplit> pace)
-            throws Exception {
+    private JobClient start(StreamExecutionEnvironment environment, boolean heldAfterFilling) throws Exception {
+        GeneratorFunction<Long, Event> generator = index -> running().event(index.intValue());
+        long count = (long) workload.filling() + entrant.records();
+        RateLimiterStrategy<NumberSequenceSource.NumberSequenceSplit> hold =
+                parallelism -> requested -> running().reachedTimedPart.getCount() == 0
+                        ? new CompletableFuture<>()
+                        : CompletableFuture.completedFuture(null);
         DataStream<Event> events = environment.fromSource(
-                new DataGeneratorSource<>(
-                        index -> running().event(index.intValue()),
-                        workload.filling() + entrant.records(),
-                        pace,
-                        EventSerializer.TYPE),
+                heldAfterFilling
+                        ? new DataGeneratorSource<>(generator, count, hold, EventSerializer.TYPE)
+                        : new DataGeneratorSource<>(generator, count, EventSerializer.TYPE),
                 workload.watermarks(),
                 "Events");
         long firstQuery = workload.roundStart(workload.filling());

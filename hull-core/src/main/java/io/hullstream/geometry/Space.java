@@ -53,6 +53,15 @@ public enum Space {
         return new Point(this == EARTH && x >= 180 ? x - 360 : x, y);
     }
 
+    /**
+     * The distance between two points.
+     *
+     * @throws IllegalArgumentException if one is not valid
+     */
+    public double distance(Point from, Point to) {
+        return surface.distance(vertex(from.x(), from.y()), vertex(to.x(), to.y()));
+    }
+
     Surface surface() {
         return surface;
     }

@@ -1,7 +1,10 @@
 package io.hullstream.flink;
 
 import io.hullstream.flink.data.Answer;
+import io.hullstream.flink.data.EnclosureEvent;
+import io.hullstream.flink.data.FenceEvent;
 import io.hullstream.flink.data.HullChange;
+import io.hullstream.flink.data.LimitEvent;
 import io.hullstream.flink.data.Query;
 import io.hullstream.flink.data.Rejected;
 import io.hullstream.flink.data.Result;
@@ -14,8 +17,8 @@ import org.apache.flink.util.OutputTag;
 /**
  * A hull for each key of a stream of points. {@link Hulls} makes one.
  *
- * <p>This is an immutable description. Each call of {@link #contains}, {@link #query} or {@link #changes} adds one
- * operator with its own state; give it a {@code uid}.
+ * <p>This is an immutable description. Each call that gives a stream adds one operator with its own state; give it a
+ * {@code uid}.
  *
  * <p>In event time, which is the default, a query at time t sees exactly its key's points up to and including t, and is
  * answered when the watermarks of both inputs have reached t. A late point still joins the hull. A late query sees the
@@ -60,4 +63,22 @@ public sealed interface HullStream<K> permits Hulls {
 
     /** Emits a key's whole hull whenever it changes: in event time, once for all the points of one timestamp. */
     SingleOutputStreamOperator<HullChange<K>> changes();
+
+    /**
+     * Learns each key's area, and reports when the key leaves it and comes back.
+     *
+     * @throws IllegalStateException if there is a window or there are members
+     */
+    SingleOutputStreamOperator<EnclosureEvent<K>> monitor(Enclosure enclosure);
+
+    /**
+     * Reports once when a key's hull passes a limit, and once when it keeps to it again.
+     *
+     * @throws IllegalArgumentException unless there are one or more limits, each of another kind
+     * @throws IllegalStateException if one needs a window and there is none
+     */
+    SingleOutputStreamOperator<LimitEvent<K>> monitor(Limit... limits);
+
+    /** Reports subjects that enter, leave, cross or dwell in a key's hull. The positions are keyed by their fence. */
+    <Q, S> SingleOutputStreamOperator<FenceEvent<K, S>> geofence(KeyedStream<Q, K> positions, Geofence<Q, S> rules);
 }

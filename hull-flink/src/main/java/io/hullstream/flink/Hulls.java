@@ -3,17 +3,15 @@ package io.hullstream.flink;
 import static java.util.Objects.requireNonNull;
 
 import io.hullstream.flink.data.Answer;
+import io.hullstream.flink.data.EnclosureEvent;
+import io.hullstream.flink.data.FenceEvent;
 import io.hullstream.flink.data.HullChange;
-import io.hullstream.flink.data.HullTypes;
+import io.hullstream.flink.data.LimitEvent;
 import io.hullstream.flink.data.Query;
 import io.hullstream.flink.data.Rejected;
 import io.hullstream.flink.data.Result;
-import io.hullstream.flink.internal.join.ChangeFunction;
-import io.hullstream.flink.internal.join.JoinFunction;
-import io.hullstream.flink.internal.join.Key;
-import io.hullstream.flink.internal.join.Operators;
-import io.hullstream.flink.internal.join.Plan;
-import io.hullstream.flink.internal.join.RecordReader;
+import io.hullstream.flink.internal.join.Input;
+import io.hullstream.flink.internal.program.RecordReader;
 import io.hullstream.flink.internal.state.Growing;
 import io.hullstream.flink.internal.state.HullKind;
 import io.hullstream.flink.internal.state.Members;
@@ -24,18 +22,14 @@ import io.hullstream.flink.internal.time.Clock;
 import io.hullstream.geometry.Point;
 import io.hullstream.geometry.Space;
 import java.time.Duration;
-import java.time.temporal.ChronoUnit;
-import java.util.concurrent.TimeUnit;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
-import org.apache.flink.api.common.RuntimeExecutionMode;
 import org.apache.flink.api.common.functions.FilterFunction;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
 import org.apache.flink.api.java.functions.KeySelector;
 import org.apache.flink.api.java.typeutils.TypeExtractor;
-import org.apache.flink.configuration.ExecutionOptions;
 import org.apache.flink.configuration.MemorySize;
-import org.apache.flink.streaming.api.datastream.DataStream;
 import org.apache.flink.streaming.api.datastream.KeyedStream;
 import org.apache.flink.streaming.api.datastream.SingleOutputStreamOperator;
 import org.apache.flink.util.OutputTag;
@@ -55,7 +49,7 @@ import org.jspecify.annotations.Nullable;
  * @param <P> your point record
  */
 public final class Hulls<K, P> implements HullStream<K> {
-    private static final long DEFAULT_CACHE_BYTES = MemorySize.ofMebiBytes(128).getBytes();
+    static final long DEFAULT_CACHE_BYTES = MemorySize.ofMebiBytes(128).getBytes();
 
     private final KeyedStream<P, K> points;
     private final Space space;
@@ -69,7 +63,7 @@ public final class Hulls<K, P> implements HullStream<K> {
     private @Nullable OutputTag<P> lateTag;
     private @Nullable OutputTag<Rejected<P>> rejectedTag;
 
-    private record Membership<P, M>(TypeInformation<M> type, KeySelector<P, M> member, FilterFunction<P> leaves) {}
+    private record Membership<P, M>(TypeInformation<M> type, RecordReader<P, M> member, FilterFunction<P> leaves) {}
 
     private Hulls(KeyedStream<P, K> points, Space space, RecordReader<P, Point> positions) {
         this.points = points;
@@ -90,21 +84,18 @@ public final class Hulls<K, P> implements HullStream<K> {
 
     /** Hulls in a space that is chosen at run time. */
     public static <K, P> Hulls<K, P> in(Space space, KeyedStream<P, K> points, Coordinate<P> x, Coordinate<P> y) {
-        requireNonNull(space, "space");
-        requireEquals(points.getKeyType(), "key");
-        Coordinate<P> first = clean(points, x);
-        Coordinate<P> second = clean(points, y);
-        return new Hulls<>(points, space, record -> space.point(first.of(record), second.of(record)));
+        Checks.withEquals(points.getKeyType(), "key");
+        return new Hulls<>(points, space, Checks.positions(points, space, x, y));
     }
 
     /** Also sends late points to a side output of the result. They join the hull all the same. */
     public Hulls<K, P> sideOutputLateData(OutputTag<P> tag) {
-        return with(copy -> copy.lateTag = clean(points, tag));
+        return with(copy -> copy.lateTag = requireNonNull(tag));
     }
 
     /** Sends rejected points to a side output of the result, with the reason. Without one they are only counted. */
     public Hulls<K, P> sideOutputRejectedData(OutputTag<Rejected<P>> tag) {
-        return with(copy -> copy.rejectedTag = clean(points, tag));
+        return with(copy -> copy.rejectedTag = requireNonNull(tag));
     }
 
     /**
@@ -125,18 +116,15 @@ public final class Hulls<K, P> implements HullStream<K> {
      * expires.
      */
     public <M> Hulls<K, P> members(KeySelector<P, M> member, FilterFunction<P> leaves) {
-        TypeInformation<M> type = TypeExtractor.getKeySelectorTypes(member, points.getType());
-        requireEquals(type, "member");
-        return with(copy -> copy.membership = new Membership<>(type, clean(points, member), clean(points, leaves)));
+        TypeInformation<M> type =
+                Checks.withEquals(TypeExtractor.getKeySelectorTypes(member, points.getType()), "member");
+        return with(copy -> copy.membership =
+                new Membership<>(type, Checks.names(points, member, "member"), Checks.clean(points, leaves)));
     }
 
     @Override
     public Hulls<K, P> window(Duration length) {
-        if (length.isNegative() || length.isZero() || !length.equals(length.truncatedTo(ChronoUnit.MILLIS))) {
-            throw new IllegalArgumentException(
-                    "A window must be a whole number of milliseconds and at least one, but is " + length);
-        }
-        return with(copy -> copy.window = new Window(TimeUnit.MILLISECONDS.convert(length)));
+        return with(copy -> copy.window = Checks.window(length, "A window"));
     }
 
     @Override
@@ -152,76 +140,74 @@ public final class Hulls<K, P> implements HullStream<K> {
     @Override
     public <Q> SingleOutputStreamOperator<Answer<Q, Result.Containment>> contains(
             KeyedStream<Q, K> queries, Coordinate<Q> x, Coordinate<Q> y) {
-        Coordinate<Q> first = clean(queries, x);
-        Coordinate<Q> second = clean(queries, y);
+        Coordinate<Q> first = Checks.clean(queries, x);
+        Coordinate<Q> second = Checks.clean(queries, y);
         return query(queries, record -> Query.contains(first.of(record), second.of(record)));
     }
 
     @Override
     public <Q, R extends Result> SingleOutputStreamOperator<Answer<Q, R>> query(
             KeyedStream<Q, K> queries, QuerySelector<Q, R> selector) {
-        return join(queries, selector, null);
+        return source().answers(queries, selector, null);
     }
 
     @Override
     public <Q, R extends Result> SingleOutputStreamOperator<Answer<Q, R>> query(
             KeyedStream<Q, K> queries, QuerySelector<Q, R> selector, OutputTag<Rejected<Q>> rejected) {
-        return join(queries, selector, clean(queries, rejected));
+        return source().answers(queries, selector, requireNonNull(rejected));
     }
 
     @Override
     public SingleOutputStreamOperator<HullChange<K>> changes() {
-        return Key.rekey(points)
-                .transform(
-                        "Hull changes",
-                        HullTypes.change(points.getKeyType()),
-                        Operators.of(new ChangeFunction<>(plan())));
+        return source().changes();
     }
 
-    private <Q, R extends Result> SingleOutputStreamOperator<Answer<Q, R>> join(
-            KeyedStream<Q, K> queries, QuerySelector<Q, R> selector, @Nullable OutputTag<Rejected<Q>> rejected) {
-        RecordReader<Q, Query<? extends R>> reader = clean(queries, selector)::queryOf;
-        TypeInformation<Answer<Q, R>> answers = HullTypes.answer(queries.getType());
-        return Key.rekey(points)
-                .connect(Key.rekey(queries))
-                .transform(
-                        "Hull join",
-                        answers,
-                        Operators.ofTwo(new JoinFunction<>(plan(), queries.getType(), reader, rejected)));
-    }
-
-    private Plan<K, P, ?> plan() {
-        if (membership != null) {
-            return plan(membership);
-        }
-        RecordReader<P, Point> reader = positions;
-        return plan(
-                record -> Update.position(null, reader.read(record)),
-                window.equals(Window.UNBOUNDED) ? new Growing(space) : new Sliding(space, window));
-    }
-
-    private <M> Plan<K, P, M> plan(Membership<P, M> members) {
-        RecordReader<P, Point> reader = positions;
-        KeySelector<P, M> selector = members.member();
-        FilterFunction<P> leaves = members.leaves();
-        RecordReader<P, Update<M>> updates = record -> {
-            M member = selector.getKey(record);
-            if (member == null) {
-                throw new IllegalArgumentException("The record has no member");
-            }
-            return leaves.filter(record) ? Update.removal(member) : Update.position(member, reader.read(record));
-        };
-        return plan(updates, new Members<>(space, members.type(), window));
-    }
-
-    private <M> Plan<K, P, M> plan(RecordReader<P, Update<M>> updates, HullKind<M> kind) {
-        if (clock == Clock.ARRIVAL
-                && points.getExecutionEnvironment().getConfiguration().get(ExecutionOptions.RUNTIME_MODE)
-                        == RuntimeExecutionMode.BATCH) {
+    @Override
+    public SingleOutputStreamOperator<EnclosureEvent<K>> monitor(Enclosure enclosure) {
+        if (membership != null || !window.equals(Window.UNBOUNDED)) {
             throw new IllegalStateException(
-                    "Batch execution keeps no order of arrival. Use event time, or streaming execution.");
+                    "An enclosure is learned from all of a key's first fixes, with no window or members");
         }
-        return new Plan<>(points.getKeyType(), updates, kind, clock, cacheBytes, lateTag, rejectedTag);
+        return track().run(
+                        enclosure.program(space),
+                        EventTypes.of(EnclosureEvent.class, Map.of("key", points.getKeyType())));
+    }
+
+    @Override
+    public SingleOutputStreamOperator<LimitEvent<K>> monitor(Limit... limits) {
+        return source().limits(window, List.of(limits));
+    }
+
+    @Override
+    public <Q, S> SingleOutputStreamOperator<FenceEvent<K, S>> geofence(
+            KeyedStream<Q, K> positions, Geofence<Q, S> rules) {
+        return source().geofence(positions, rules);
+    }
+
+    private Source<K, P, ?> source() {
+        return membership == null ? track() : group(membership);
+    }
+
+    private Source<K, P, Void> track() {
+        RecordReader<P, Point> reader = positions;
+        return source(
+                window.equals(Window.UNBOUNDED) ? new Growing(space) : new Sliding(space, window),
+                record -> Update.position(null, reader.read(record)));
+    }
+
+    private <M> Source<K, P, M> group(Membership<P, M> members) {
+        RecordReader<P, Point> reader = positions;
+        RecordReader<P, M> names = members.member();
+        FilterFunction<P> leaves = members.leaves();
+        return source(
+                new Members<>(space, members.type(), window),
+                record -> leaves.filter(record)
+                        ? Update.removal(names.read(record))
+                        : Update.position(names.read(record), reader.read(record)));
+    }
+
+    private <M> Source<K, P, M> source(HullKind<M> kind, Input.Updates<P, M> updates) {
+        return new Source<>(points, kind, updates, Checks.clean(points, lateTag, rejectedTag), clock, cacheBytes);
     }
 
     private Hulls<K, P> with(Consumer<Hulls<K, P>> change) {
@@ -234,20 +220,5 @@ public final class Hulls<K, P> implements HullStream<K> {
         copy.rejectedTag = rejectedTag;
         change.accept(copy);
         return copy;
-    }
-
-    /** RocksDB compares keys by their bytes, so Flink lets such a type pass, but a cache would never find it again. */
-    private static void requireEquals(TypeInformation<?> type, String role) {
-        boolean byIdentity = Stream.of(type.getTypeClass().getMethods())
-                .anyMatch(method -> method.getName().equals("equals") && method.getDeclaringClass() == Object.class);
-        if (byIdentity) {
-            throw new IllegalArgumentException("A " + role + " needs equals and hashCode, which "
-                    + type.getTypeClass().getTypeName() + " lacks");
-        }
-    }
-
-    /** Frees a function of an outer object that it does not use, and fails now if it cannot be serialized. */
-    private static <F> F clean(DataStream<?> stream, F function) {
-        return stream.getExecutionEnvironment().clean(requireNonNull(function));
     }
 }

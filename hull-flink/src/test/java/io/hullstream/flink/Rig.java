@@ -40,6 +40,8 @@ final class Rig<O> implements Scenario.Stage, AutoCloseable {
     private final List<StreamRecord<O>> output = new ArrayList<>();
     private final Map<String, Metric> metrics = new HashMap<>();
     private final Ask reused = new Ask();
+    private long emittedWatermark = Long.MIN_VALUE;
+    private int lateResults;
     private Job<O> job;
     private AbstractStreamOperatorTestHarness<O> harness;
 
@@ -130,6 +132,12 @@ final class Rig<O> implements Scenario.Stage, AutoCloseable {
                 : records.stream().map(StreamRecord::getValue).toList();
     }
 
+    /** How many results came behind the operator's own watermark. */
+    int lateResults() {
+        collect();
+        return lateResults;
+    }
+
     long count(String metric) {
         return ((Counter) metrics.get(metric)).getCount();
     }
@@ -210,6 +218,9 @@ final class Rig<O> implements Scenario.Stage, AutoCloseable {
         for (Object element : harness.getOutput()) {
             if (element instanceof StreamRecord<?> record) {
                 output.add((StreamRecord<O>) record);
+                lateResults += record.getTimestamp() <= emittedWatermark ? 1 : 0;
+            } else if (element instanceof Watermark watermark) {
+                emittedWatermark = watermark.getTimestamp();
             }
         }
         harness.getOutput().clear();

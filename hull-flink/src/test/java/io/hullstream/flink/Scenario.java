@@ -169,7 +169,7 @@ final class Scenario {
         return Answer.of(ask, status, ask.query(space).evaluate(hull), false);
     }
 
-    private ConvexPolygon hullAt(String key, long time) {
+    ConvexPolygon hullAt(String key, long time) {
         return ConvexPolygon.of(
                 space,
                 memory.pointsAt(time, pings.stream().filter(ping -> ping.key().equals(key))));

@@ -106,6 +106,11 @@ public enum Earth implements Surface {
                 q, unit.minus(Fix.unit(a)).length() <= unit.minus(Fix.unit(b)).length() ? a : b);
     }
 
+    /** The middle of the edge between two fixes. */
+    public Vertex midpoint(Vertex a, Vertex b) {
+        return Fix.towards(Fix.unit(a).plus(Fix.unit(b)));
+    }
+
     @Override
     public double convexRadius() {
         return CONVEX_RADIUS;

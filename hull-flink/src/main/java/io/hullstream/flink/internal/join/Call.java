@@ -3,32 +3,50 @@ package io.hullstream.flink.internal.join;
 import static java.util.Objects.requireNonNull;
 
 import io.hullstream.flink.internal.time.Clock;
-import io.hullstream.flink.internal.time.Timeline;
+import io.hullstream.flink.internal.time.Turn;
 import org.apache.flink.streaming.api.operators.TimestampedCollector;
 import org.apache.flink.util.Collector;
-import org.apache.flink.util.OutputTag;
-import org.jspecify.annotations.Nullable;
 
-/** One call from Flink, which is the same to a function with one input and to one with two. */
-interface Call<K, Q> extends Timeline.Turn<K, Q> {
-    /** The key of the record, which may have none. */
-    Key<K> currentKey();
+/** One call from Flink. A function with one input and one with two differ only in the class of their context. */
+abstract class Call<K, O> implements Turn<K, O> {
+    private final Clock clock;
+    private final Key<K> key;
+    private final Collector<O> out;
+
+    Call(Clock clock, Key<K> key, Collector<O> out) {
+        this.clock = clock;
+        this.key = key;
+        this.out = out;
+    }
 
     @Override
-    default K key() {
-        return requireNonNull(currentKey().value());
+    public final K key() {
+        return requireNonNull(key.value());
     }
-    /** The timestamp of the record, if it has one. */
-    @Nullable
-    Long timestamp();
 
-    <X> void sideOutput(OutputTag<X> tag, X value);
-
-    /** Emits with a timestamp of its own. Flink would give all that one timer emits the timer's. */
-    static <O> void emit(Collector<O> out, Clock clock, long time, O value) {
+    /** Flink would give all that one timer emits the timer's timestamp. */
+    @Override
+    public final void emit(long time, O result) {
         if (clock == Clock.EVENT_TIME && out instanceof TimestampedCollector<O> stamping) {
             stamping.setAbsoluteTimestamp(time);
         }
-        out.collect(value);
+        emit(result);
+    }
+
+    /** Emits with the timestamp of the record that is being taken. */
+    final void emit(O result) {
+        out.collect(result);
+    }
+
+    /** Throws if the record that is being taken lacks a key or a time. */
+    final void requireKeyAnd(long time) {
+        if (key.value() == null) {
+            throw new IllegalArgumentException("The record has no key");
+        }
+        // Flink uses the least time for no timestamp, and the greatest for the end of input.
+        if (clock == Clock.EVENT_TIME && (time == Long.MIN_VALUE || time == Long.MAX_VALUE)) {
+            throw new IllegalArgumentException(
+                    "The record has no timestamp: assign timestamps and watermarks, or use arrival order");
+        }
     }
 }

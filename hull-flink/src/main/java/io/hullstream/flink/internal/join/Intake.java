@@ -1,88 +1,65 @@
 package io.hullstream.flink.internal.join;
 
 import io.hullstream.flink.data.Rejected;
-import io.hullstream.flink.internal.time.Clock;
-import org.apache.flink.api.common.functions.RuntimeContext;
+import io.hullstream.flink.internal.program.RecordReader;
+import io.hullstream.flink.internal.state.Update;
+import io.hullstream.flink.internal.time.Timeline;
 import org.apache.flink.metrics.Counter;
 import org.apache.flink.metrics.MetricGroup;
-import org.apache.flink.util.OutputTag;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The door for one input: it checks each record's key and time, and accounts for those that are late or rejected. */
-final class Intake<T> {
+/** The door for one input: it checks and reads each record, and accounts for those that are late or rejected. */
+final class Intake<K, T, M, Q, O> {
     private static final Logger LOG = LoggerFactory.getLogger(Intake.class);
 
-    private final String name;
-    private final Clock clock;
-    private final @Nullable OutputTag<T> lateTag;
-    private final @Nullable OutputTag<Rejected<T>> rejectedTag;
+    private final Input<T, M, Q, O> input;
+    private final Timeline<K, M, Q, O> timeline;
     private final Counter received;
     private final Counter late;
     private final Counter rejected;
 
-    /** The name is "Points" or "Queries", as it stands in the metrics. */
-    Intake(
-            String name,
-            Clock clock,
-            @Nullable OutputTag<T> lateTag,
-            @Nullable OutputTag<Rejected<T>> rejectedTag,
-            RuntimeContext runtime) {
-        this.name = name;
-        this.clock = clock;
-        this.lateTag = lateTag;
-        this.rejectedTag = rejectedTag;
-        this.received = metrics(runtime).counter("num" + name + "In");
-        this.late = metrics(runtime).counter("num" + name + "Late");
-        this.rejected = metrics(runtime).counter("num" + name + "Rejected");
+    Intake(Input<T, M, Q, O> input, Timeline<K, M, Q, O> timeline, MetricGroup metrics) {
+        this.input = input;
+        this.timeline = timeline;
+        this.received = metrics.counter("num" + input.name() + "In");
+        this.late = metrics.counter("num" + input.name() + "Late");
+        this.rejected = metrics.counter("num" + input.name() + "Rejected");
     }
 
-    static MetricGroup metrics(RuntimeContext runtime) {
-        return runtime.getMetricGroup().addGroup("hull");
-    }
-
-    /** What went wrong in reading a record, in words. */
-    static String reasonFor(Exception failure) {
-        return failure instanceof IllegalArgumentException && failure.getMessage() != null
-                ? failure.getMessage()
-                : "Reading the record threw " + failure;
-    }
-
-    /** The time of a record, which is the least if it has none. */
-    static long timeOf(Call<?, ?> call) {
-        Long timestamp = call.timestamp();
-        return timestamp == null ? Long.MIN_VALUE : timestamp;
-    }
-
-    /** Counts a record, and gives the reason to reject it if it lacks a key or a time. */
-    @Nullable
-    String check(Call<?, ?> call, long time) {
+    void accept(Call<K, O> call, T record, @Nullable Long timestamp) throws Exception {
         received.inc();
-        if (call.currentKey().value() == null) {
-            return "The record has no key";
+        long time = timestamp == null ? Long.MIN_VALUE : timestamp;
+        Update<M> update;
+        try {
+            call.requireKeyAnd(time);
+            update = input.updates().read(record);
+        } catch (Exception failure) {
+            reject(call, new Rejected<>(record, RecordReader.reasonFor(failure)));
+            return;
         }
-        // Flink uses the least time for no timestamp, and the greatest for the end of input.
-        if (clock == Clock.EVENT_TIME && (time == Long.MIN_VALUE || time == Long.MAX_VALUE)) {
-            return "The record has no timestamp: assign timestamps and watermarks, or use arrival order";
+        if (timeline.take(call, time, update, input.carried().apply(record))) {
+            late.inc();
+            if (input.tags().late() != null) {
+                call.sideOutput(input.tags().late(), record);
+            }
         }
-        return null;
     }
 
-    void late(Call<?, ?> call, T record) {
-        late.inc();
-        if (lateTag != null) {
-            call.sideOutput(lateTag, record);
-        }
-    }
-
-    void reject(Call<?, ?> call, T record, String reason) {
+    private void reject(Call<K, O> call, Rejected<T> bad) {
         if (rejected.getCount() == 0) {
-            LOG.warn("Rejected a record. Others are only counted, in hull.num{}Rejected. {}", name, reason);
+            LOG.warn(
+                    "Rejected a record. Others are only counted, in hull.num{}Rejected. {}",
+                    input.name(),
+                    bad.reason());
         }
         rejected.inc();
-        if (rejectedTag != null) {
-            call.sideOutput(rejectedTag, new Rejected<>(record, reason));
+        if (input.tags().rejected() != null) {
+            call.sideOutput(input.tags().rejected(), bad);
+        }
+        if (input.refusals() != null) {
+            call.emit(input.refusals().apply(bad));
         }
     }
 }

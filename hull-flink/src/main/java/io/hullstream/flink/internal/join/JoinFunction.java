@@ -1,159 +1,74 @@
 package io.hullstream.flink.internal.join;
 
-import static java.util.Objects.requireNonNull;
-
-import io.hullstream.flink.data.Answer;
-import io.hullstream.flink.data.Query;
-import io.hullstream.flink.data.Rejected;
-import io.hullstream.flink.data.Result;
 import io.hullstream.flink.internal.time.Timeline;
-import io.hullstream.geometry.ConvexPolygon;
-import io.hullstream.geometry.Hull;
-import java.util.function.Consumer;
 import org.apache.flink.api.common.functions.OpenContext;
-import org.apache.flink.api.common.functions.RuntimeContext;
-import org.apache.flink.api.common.typeinfo.TypeInformation;
-import org.apache.flink.runtime.state.FunctionInitializationContext;
-import org.apache.flink.runtime.state.FunctionSnapshotContext;
+import org.apache.flink.metrics.MetricGroup;
 import org.apache.flink.streaming.api.TimerService;
-import org.apache.flink.streaming.api.checkpoint.CheckpointedFunction;
 import org.apache.flink.streaming.api.functions.co.KeyedCoProcessFunction;
 import org.apache.flink.util.Collector;
 import org.apache.flink.util.OutputTag;
-import org.jspecify.annotations.Nullable;
 
-/** Keeps each key's hull from the first input, and answers the queries of the second. */
-public final class JoinFunction<K, P, M, Q, R extends Result> extends KeyedCoProcessFunction<Key<K>, P, Q, Answer<Q, R>>
-        implements CheckpointedFunction, Operators.Saving<K> {
+/** Runs a program on two inputs: points, and the user's records that ask about their hulls. */
+final class JoinFunction<K, P, M, Q, O> extends KeyedCoProcessFunction<Key<K>, P, Q, O> implements Operators.Host<K> {
     private static final long serialVersionUID = 1L;
 
-    private final Plan<K, P, M> plan;
-    private final TypeInformation<Q> queryType;
-    private final RecordReader<Q, Query<? extends R>> queries;
-    private final @Nullable OutputTag<Rejected<Q>> rejectedTag;
+    private final Timeline.Settings<K, M, Q, O> settings;
+    private final Input<P, M, Q, O> first;
+    private final Input<Q, M, Q, O> second;
+    private transient Timeline<K, M, Q, O> timeline;
+    private transient Intake<K, P, M, Q, O> points;
+    private transient Intake<K, Q, M, Q, O> queries;
 
-    private transient Timeline<K, M, Q> timeline;
-    private transient PointInput<K, P, M, Q> pointInput;
-    private transient Intake<Q> queryIntake;
-    private transient Hull empty;
-
-    public JoinFunction(
-            Plan<K, P, M> plan,
-            TypeInformation<Q> queryType,
-            RecordReader<Q, Query<? extends R>> queries,
-            @Nullable OutputTag<Rejected<Q>> rejectedTag) {
-        this.plan = plan;
-        this.queryType = queryType;
-        this.queries = queries;
-        this.rejectedTag = rejectedTag;
-    }
-
-    @Override
-    public void initializeState(FunctionInitializationContext context) throws Exception {
-        plan.claimState(context, "answers");
-    }
-
-    @Override
-    public void snapshotState(FunctionSnapshotContext context) {
-        // The operator has called saveAll.
-    }
-
-    @Override
-    public void saveAll(Consumer<K> setCurrentKey) throws Exception {
-        timeline.saveAll(setCurrentKey);
+    JoinFunction(Timeline.Settings<K, M, Q, O> settings, Input<P, M, Q, O> first, Input<Q, M, Q, O> second) {
+        this.settings = settings;
+        this.first = first;
+        this.second = second;
     }
 
     @Override
     public void open(OpenContext context) {
-        RuntimeContext runtime = getRuntimeContext();
-        timeline = plan.openTimeline(runtime, queryType, false);
-        pointInput = new PointInput<>(plan, timeline, runtime);
-        queryIntake = new Intake<>("Queries", plan.clock(), null, rejectedTag, runtime);
-        empty = ConvexPolygon.empty(plan.kind().space());
+        MetricGroup metrics = Operators.metrics(getRuntimeContext());
+        timeline = new Timeline<>(settings, getRuntimeContext(), metrics);
+        points = new Intake<>(first, timeline, metrics);
+        queries = new Intake<>(second, timeline, metrics);
     }
 
     @Override
-    public void processElement1(P point, Context context, Collector<Answer<Q, R>> out) throws Exception {
-        pointInput.accept(new Answering(context, out), point);
+    public void processElement1(P point, Context context, Collector<O> out) throws Exception {
+        points.accept(call(context, out), point, context.timestamp());
     }
 
     @Override
-    public void processElement2(Q query, Context context, Collector<Answer<Q, R>> out) throws Exception {
-        Answering call = new Answering(context, out);
-        long time = Intake.timeOf(call);
-        String reason = queryIntake.check(call, time);
-        // Asking the empty hull shows up a bad query before it can wait in state.
-        Answer<Q, R> trial = reason == null ? call.evaluate(query, empty, false) : call.reject(query, reason);
-        if (trial.status() == Answer.Status.INVALID) {
-            out.collect(trial);
-        } else {
-            timeline.query(call, time, query);
-        }
+    public void processElement2(Q query, Context context, Collector<O> out) throws Exception {
+        queries.accept(call(context, out), query, context.timestamp());
     }
 
     @Override
-    public void onTimer(long time, OnTimerContext context, Collector<Answer<Q, R>> out) throws Exception {
-        timeline.onTimer(new Answering(context, out), time);
+    public void onTimer(long time, OnTimerContext context, Collector<O> out) throws Exception {
+        timeline.onTimer(call(context, out), time);
     }
 
-    private final class Answering implements Call<K, Q> {
-        private final Context context;
-        private final Collector<Answer<Q, R>> out;
+    @Override
+    public Timeline.Settings<K, ?, ?, ?> settings() {
+        return settings;
+    }
 
-        Answering(Context context, Collector<Answer<Q, R>> out) {
-            this.context = context;
-            this.out = out;
-        }
+    @Override
+    public Timeline<K, ?, ?, ?> timeline() {
+        return timeline;
+    }
 
-        @Override
-        public void answer(Q query, long time, Hull hull, boolean late) {
-            Call.emit(out, plan.clock(), time, evaluate(query, hull, late));
-        }
-
-        private Answer<Q, R> evaluate(Q query, Hull hull, boolean late) {
-            Query<? extends R> question;
-            try {
-                question = requireNonNull(queries.read(query), "the function gave no query");
-            } catch (Exception failure) {
-                return reject(query, Intake.reasonFor(failure));
+    private Call<K, O> call(Context context, Collector<O> out) {
+        return new Call<>(settings.clock(), context.getCurrentKey(), out) {
+            @Override
+            public TimerService timers() {
+                return context.timerService();
             }
-            R result;
-            try {
-                result = question.evaluate(hull);
-            } catch (IllegalArgumentException invalid) {
-                return reject(query, Intake.reasonFor(invalid));
+
+            @Override
+            public <X> void sideOutput(OutputTag<X> tag, X value) {
+                context.output(tag, value);
             }
-            if (late) {
-                queryIntake.late(this, query);
-            }
-            Answer.Status status =
-                    hull.isEmpty() ? Answer.Status.EMPTY : hull.isGlobal() ? Answer.Status.GLOBAL : Answer.Status.OK;
-            return Answer.of(query, status, result, late);
-        }
-
-        Answer<Q, R> reject(Q query, String reason) {
-            queryIntake.reject(this, query, reason);
-            return Answer.invalid(query, reason);
-        }
-
-        @Override
-        public Key<K> currentKey() {
-            return context.getCurrentKey();
-        }
-
-        @Override
-        public TimerService timers() {
-            return context.timerService();
-        }
-
-        @Override
-        public @Nullable Long timestamp() {
-            return context.timestamp();
-        }
-
-        @Override
-        public <X> void sideOutput(OutputTag<X> tag, X value) {
-            context.output(tag, value);
-        }
+        };
     }
 }

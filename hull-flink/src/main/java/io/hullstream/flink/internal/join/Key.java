@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Key<K>(@Nullable K value) {
     /** The same records under the same keys, with no second shuffle. */
-    public static <T, K> KeyedStream<T, Key<K>> rekey(KeyedStream<T, K> stream) {
+    static <T, K> KeyedStream<T, Key<K>> rekey(KeyedStream<T, K> stream) {
         @SuppressWarnings("unchecked") // A keyed stream is a partitioning of one input of its own type.
         Transformation<T> unkeyed =
                 (Transformation<T>) stream.getTransformation().getInputs().get(0);

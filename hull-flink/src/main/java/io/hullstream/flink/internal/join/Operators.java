@@ -1,44 +1,70 @@
 package io.hullstream.flink.internal.join;
 
-import java.util.function.Consumer;
+import io.hullstream.flink.internal.time.Timeline;
+import org.apache.flink.api.common.functions.RuntimeContext;
+import org.apache.flink.api.common.typeinfo.TypeInformation;
+import org.apache.flink.metrics.MetricGroup;
+import org.apache.flink.runtime.state.StateInitializationContext;
 import org.apache.flink.runtime.state.StateSnapshotContext;
+import org.apache.flink.streaming.api.datastream.KeyedStream;
+import org.apache.flink.streaming.api.datastream.SingleOutputStreamOperator;
 import org.apache.flink.streaming.api.functions.KeyedProcessFunction;
 import org.apache.flink.streaming.api.functions.co.KeyedCoProcessFunction;
 import org.apache.flink.streaming.api.operators.AbstractUdfStreamOperator;
 import org.apache.flink.streaming.api.operators.KeyedProcessOperator;
-import org.apache.flink.streaming.api.operators.OneInputStreamOperator;
-import org.apache.flink.streaming.api.operators.TwoInputStreamOperator;
 import org.apache.flink.streaming.api.operators.co.KeyedCoProcessOperator;
 import org.apache.flink.streaming.api.watermark.Watermark;
 
 /**
- * Flink's own operators for process functions, with two additions that a function cannot make by itself. Before a
- * snapshot they let it write the keys that it has changed in memory. And when the inputs end they fire its timers,
- * since an input that ends while idle sends no last watermark.
+ * Adds programs to a job. They run in Flink's own operators for process functions, with what a function cannot do by
+ * itself: write the keys that it has changed in memory before a snapshot; fire its timers when the inputs end, since an
+ * input that ends while idle sends no last watermark; and hold watermarks back.
  */
 public final class Operators {
     private Operators() {}
 
-    /** A function that holds changes back. */
-    interface Saving<K> {
-        void saveAll(Consumer<K> setCurrentKey) throws Exception;
+    /** A function that runs a timeline. */
+    interface Host<K> {
+        Timeline.Settings<K, ?, ?, ?> settings();
+
+        Timeline<K, ?, ?, ?> timeline();
     }
 
-    /** The operator of a function with one input. */
-    public static <K, I, O, F extends KeyedProcessFunction<Key<K>, I, O> & Saving<K>> OneInputStreamOperator<I, O> of(
-            F function) {
-        return new OneInput<>(function);
+    public static <K, P, M, Q, O> SingleOutputStreamOperator<O> add(
+            Timeline.Settings<K, M, Q, O> settings,
+            KeyedStream<P, K> points,
+            Input<P, M, Q, O> input,
+            TypeInformation<O> results) {
+        return Key.rekey(points)
+                .transform(name(settings), results, new OneInput<>(new SingleFunction<>(settings, input)));
     }
 
-    /** The operator of a function with two inputs. */
-    public static <K, I, J, O, F extends KeyedCoProcessFunction<Key<K>, I, J, O> & Saving<K>>
-            TwoInputStreamOperator<I, J, O> ofTwo(F function) {
-        return new TwoInputs<>(function);
+    public static <K, P, M, Q, O> SingleOutputStreamOperator<O> add(
+            Timeline.Settings<K, M, Q, O> settings,
+            KeyedStream<P, K> points,
+            Input<P, M, Q, O> first,
+            KeyedStream<Q, K> queries,
+            Input<Q, M, Q, O> second,
+            TypeInformation<O> results) {
+        return Key.rekey(points)
+                .connect(Key.rekey(queries))
+                .transform(name(settings), results, new TwoInputs<>(new JoinFunction<>(settings, first, second)));
     }
 
-    @SuppressWarnings("unchecked") // The factories take no other function.
-    private static <K> void saveAll(AbstractUdfStreamOperator<?, ?> operator) throws Exception {
-        ((Saving<K>) operator.getUserFunction()).saveAll(key -> operator.setCurrentKey(new Key<>(key)));
+    static MetricGroup metrics(RuntimeContext runtime) {
+        return runtime.getMetricGroup().addGroup("hull");
+    }
+
+    private static String name(Timeline.Settings<?, ?, ?, ?> settings) {
+        return "Hull " + settings.program().description();
+    }
+
+    private static Host<?> host(AbstractUdfStreamOperator<?, ?> operator) {
+        return (Host<?>) operator.getUserFunction();
+    }
+
+    private static void saveAll(AbstractUdfStreamOperator<?, ?> operator) throws Exception {
+        host(operator).timeline().saveAll(key -> operator.setCurrentKey(new Key<>(key)));
     }
 
     private static final class OneInput<K, I, O> extends KeyedProcessOperator<K, I, O> {
@@ -46,6 +72,25 @@ public final class Operators {
 
         OneInput(KeyedProcessFunction<K, I, O> function) {
             super(function);
+        }
+
+        @Override
+        public void initializeState(StateInitializationContext context) throws Exception {
+            super.initializeState(context);
+            Claim.stake(host(this).settings(), context.getOperatorStateStore());
+        }
+
+        @Override
+        public void processWatermark(Watermark mark) throws Exception {
+            long delay = host(this).settings().program().delay();
+            if (delay == 0 || mark.equals(Watermark.MAX_WATERMARK)) {
+                super.processWatermark(mark);
+                return;
+            }
+            getTimeServiceManager().orElseThrow().advanceWatermark(mark);
+            if (mark.getTimestamp() > Long.MIN_VALUE + delay) {
+                output.emitWatermark(new Watermark(mark.getTimestamp() - delay));
+            }
         }
 
         @Override
@@ -69,15 +114,21 @@ public final class Operators {
         }
 
         @Override
-        public void finish() throws Exception {
-            getTimeServiceManager().orElseThrow().advanceWatermark(Watermark.MAX_WATERMARK);
-            super.finish();
+        public void initializeState(StateInitializationContext context) throws Exception {
+            super.initializeState(context);
+            Claim.stake(host(this).settings(), context.getOperatorStateStore());
         }
 
         @Override
         public void snapshotState(StateSnapshotContext context) throws Exception {
             saveAll(this);
             super.snapshotState(context);
+        }
+
+        @Override
+        public void finish() throws Exception {
+            getTimeServiceManager().orElseThrow().advanceWatermark(Watermark.MAX_WATERMARK);
+            super.finish();
         }
     }
 }

@@ -1,30 +1,26 @@
 package io.hullstream.flink.internal.state;
 
+import static java.util.Objects.requireNonNull;
+
 import io.hullstream.dynamic.DynamicHull;
 import io.hullstream.geometry.Hull;
 import io.hullstream.geometry.Location;
 import io.hullstream.geometry.Space;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.Map;
-import java.util.NavigableSet;
-import java.util.Set;
-import java.util.TreeSet;
 import org.apache.flink.api.common.functions.RuntimeContext;
-import org.apache.flink.api.common.state.MapState;
-import org.apache.flink.api.common.state.MapStateDescriptor;
-import org.apache.flink.api.common.state.ValueState;
-import org.apache.flink.api.common.state.ValueStateDescriptor;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
-import org.apache.flink.api.common.typeinfo.Types;
-import org.apache.flink.api.java.tuple.Tuple3;
 
-/**
- * The hull of each member's latest position. A member is one entry of a map: its time, x and y. One that has left keeps
- * an entry with no position, so that a late position from before cannot bring it back.
- */
+/** The hull of each member's latest position. */
 public record Members<M>(Space space, TypeInformation<M> memberType, Window window) implements HullKind<M> {
+    /**
+     * A member's latest update, named in savepoints. One that has left stays with NaN for a position, so that a late
+     * position from before cannot bring it back.
+     */
+    public record Latest(long time, double x, double y) implements Roster.Timed {
+        boolean isPresent() {
+            return !Double.isNaN(x);
+        }
+    }
+
     @Override
     public String description() {
         return "members with " + window.description();
@@ -32,52 +28,25 @@ public record Members<M>(Space space, TypeInformation<M> memberType, Window wind
 
     @Override
     public Loader<M> open(RuntimeContext runtime, boolean watched) {
-        ValueState<Long> time = runtime.getState(new ValueStateDescriptor<>("members-time", Types.LONG));
-        MapState<M, Tuple3<Long, Double, Double>> entries = runtime.getMapState(
-                new MapStateDescriptor<>("members", memberType, Types.TUPLE(Types.LONG, Types.DOUBLE, Types.DOUBLE)));
-        return () -> new Stored<>(this, time, entries, watched);
+        Roster.State<M, Latest> state = Roster.State.open(runtime, "members", memberType, Latest.class);
+        return () -> new Stored<>(this, new Roster<>(state, window), watched);
     }
-
-    /** A member's latest update. The serial number tells apart those of one time. */
-    private record Latest<M>(long time, long serial, Update<M> update) {}
 
     private static final class Stored<M> implements StoredHull<M> {
         private static final long BYTES_PER_MEMBER = 400;
 
         private final Window window;
-        private final ValueState<Long> timeState;
-        private final MapState<M, Tuple3<Long, Double, Double>> entries;
+        private final Roster<M, Latest> members;
         private final boolean watched;
         private final DynamicHull hull;
-        private final Map<M, Latest<M>> members = new HashMap<>();
-
-        /** Empty if members never expire. */
-        private final NavigableSet<Latest<M>> byAge =
-                new TreeSet<>(Comparator.<Latest<M>>comparingLong(Latest::time).thenComparingLong(Latest::serial));
-
-        private Set<M> unsaved = new HashSet<>();
-        private long serial;
-        private long time = Long.MIN_VALUE;
         private long now = Long.MIN_VALUE;
 
-        Stored(
-                Members<M> kind,
-                ValueState<Long> timeState,
-                MapState<M, Tuple3<Long, Double, Double>> entries,
-                boolean watched)
-                throws Exception {
+        Stored(Members<M> kind, Roster<M, Latest> members, boolean watched) {
             this.window = kind.window();
-            this.timeState = timeState;
-            this.entries = entries;
+            this.members = members;
             this.watched = watched;
             this.hull = new DynamicHull(kind.space());
-            Long stored = timeState.value();
-            if (stored != null) {
-                time = stored;
-                for (Map.Entry<M, Tuple3<Long, Double, Double>> entry : entries.entries()) {
-                    put(entry.getValue().f0, new Update<>(entry.getKey(), entry.getValue().f1, entry.getValue().f2));
-                }
-            }
+            members.values().filter(Latest::isPresent).forEach(latest -> hull.add(latest.x(), latest.y()));
         }
 
         @Override
@@ -87,105 +56,68 @@ public record Members<M>(Space space, TypeInformation<M> memberType, Window wind
 
         @Override
         public long time() {
-            return time;
+            return members.time();
         }
 
         @Override
-        public boolean apply(long updateTime, Update<M> update) {
-            Latest<M> before = members.get(update.member());
-            if ((before != null && before.time() > updateTime) || window.deadline(updateTime) <= now) {
+        public void mark(long time) {
+            members.mark(time);
+        }
+
+        @Override
+        public boolean apply(long time, Update<M> update) {
+            M member = requireNonNull(update.member());
+            Latest before = members.get(member);
+            if ((before != null && before.time() > time) || window.deadline(time) <= now) {
                 return false;
             }
-            boolean grew = mayLieOutside(update);
-            if (before != null) {
-                drop(before);
+            Latest latest = new Latest(time, update.x(), update.y());
+            members.put(member, latest);
+            boolean grew = mayLieOutside(latest);
+            if (latest.isPresent()) {
+                hull.add(latest.x(), latest.y());
             }
-            put(updateTime, update);
-            mark(update, updateTime);
-            return grew || (before != null && mayLieOutside(before.update()));
+            boolean shrank = before != null && remove(before);
+            return grew || shrank;
         }
 
         @Override
         public boolean advanceTo(long limit) {
             now = Math.max(now, limit);
             boolean changed = false;
-            while (!byAge.isEmpty() && nextChange() <= limit) {
-                Latest<M> silent = byAge.first();
-                drop(silent);
-                mark(silent.update(), window.deadline(silent.time()));
-                changed = changed || mayLieOutside(silent.update());
+            for (var silent = members.pollExpired(limit); silent != null; silent = members.pollExpired(limit)) {
+                changed |= remove(silent.value());
             }
             return changed;
         }
 
         @Override
         public long nextChange() {
-            return byAge.isEmpty() ? NEVER : window.deadline(byAge.first().time());
+            return members.nextExpiry();
         }
 
         @Override
         public long nextRelease() {
-            return nextChange();
+            return members.nextExpiry();
         }
 
         @Override
         public void save() throws Exception {
-            if (unsaved.isEmpty()) {
-                return;
-            }
-            for (M member : unsaved) {
-                Latest<M> latest = members.get(member);
-                if (latest == null) {
-                    entries.remove(member);
-                } else {
-                    entries.put(
-                            member,
-                            Tuple3.of(
-                                    latest.time(),
-                                    latest.update().x(),
-                                    latest.update().y()));
-                }
-            }
-            unsaved = new HashSet<>();
-            timeState.update(members.isEmpty() ? null : time);
+            members.save();
         }
 
         @Override
         public long heapBytes() {
-            return BYTES_PER_MEMBER * Math.max(members.size(), unsaved.size());
+            return BYTES_PER_MEMBER * members.size();
         }
 
-        private void put(long updateTime, Update<M> update) {
-            Latest<M> latest = new Latest<>(updateTime, serial++, update);
-            members.put(update.member(), latest);
-            if (!window.equals(Window.UNBOUNDED)) {
-                byAge.add(latest);
-            }
-            if (!update.isRemoval()) {
-                hull.add(update.x(), update.y());
-            }
+        /** False if the hull is sure to be the same. */
+        private boolean remove(Latest latest) {
+            return latest.isPresent() && hull.remove(latest.x(), latest.y()) && mayLieOutside(latest);
         }
 
-        private void drop(Latest<M> latest) {
-            members.remove(latest.update().member());
-            byAge.remove(latest);
-            if (!latest.update().isRemoval()) {
-                hull.remove(latest.update().x(), latest.update().y());
-            }
-        }
-
-        private void mark(Update<M> update, long changeTime) {
-            unsaved.add(update.member());
-            mark(changeTime);
-        }
-
-        @Override
-        public void mark(long changeTime) {
-            time = Math.max(time, changeTime);
-        }
-
-        private boolean mayLieOutside(Update<M> update) {
-            return !watched || (!update.isRemoval() && hull.locate(update.x(), update.y()) == Location.OUTSIDE);
+        private boolean mayLieOutside(Latest latest) {
+            return latest.isPresent() && (!watched || hull.locate(latest.x(), latest.y()) == Location.OUTSIDE);
         }
     }
 }

@@ -8,23 +8,15 @@ import io.hullstream.geometry.Hull;
  *
  * @param <M> the type of members, if the hull has any
  */
-public interface StoredHull<M> {
+public interface StoredHull<M> extends Gate<M> {
     /** A time that never comes. */
     long NEVER = Long.MAX_VALUE;
 
     /** The hull as it stands, valid until the next change. */
     Hull hull();
 
-    /** The latest time that has left a mark on the hull, so that it cannot be asked about an earlier one. */
-    long time();
-
     /** Moves {@link #time()} on, after a change. */
     void mark(long time);
-
-    /** Whether an update could make no difference from now on, whatever its time. */
-    default boolean ignores(Update<M> update) {
-        return false;
-    }
 
     /**
      * Applies an update from a time that the hull has {@link #advanceTo advanced} to or past. False if the hull is sure

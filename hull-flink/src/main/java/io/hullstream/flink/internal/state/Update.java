@@ -18,6 +18,10 @@ public record Update<M>(@Nullable M member, double x, double y) implements Compa
         return new Update<>(member, Double.NaN, Double.NaN);
     }
 
+    public Point position() {
+        return new Point(x, y);
+    }
+
     public boolean isRemoval() {
         return Double.isNaN(x);
     }

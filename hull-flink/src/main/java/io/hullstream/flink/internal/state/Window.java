@@ -2,13 +2,13 @@ package io.hullstream.flink.internal.state;
 
 import java.io.Serializable;
 
-/** How long a point counts. */
+/** A length of time, such as that for which a point counts. */
 public record Window(long millis) implements Serializable {
     /** Points count for good. */
     public static final Window UNBOUNDED = new Window(StoredHull.NEVER);
 
     /** The first time at which a point no longer counts. */
-    long deadline(long time) {
+    public long deadline(long time) {
         return equals(UNBOUNDED) || time > StoredHull.NEVER - millis ? StoredHull.NEVER : time + millis;
     }
 

@@ -42,7 +42,7 @@ public enum Clock {
     };
 
     /** The time once the inputs have ended. It is one short of Flink's last watermark, which stands for never. */
-    static final long END = StoredHull.NEVER - 1;
+    public static final long END = StoredHull.NEVER - 1;
 
     private final String description;
 

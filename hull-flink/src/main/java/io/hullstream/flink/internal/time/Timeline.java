@@ -2,11 +2,9 @@ package io.hullstream.flink.internal.time;
 
 import static java.util.Objects.requireNonNull;
 
-import io.hullstream.flink.internal.state.HullKind;
+import io.hullstream.flink.internal.state.Gate;
 import io.hullstream.flink.internal.state.StoredHull;
 import io.hullstream.flink.internal.state.Update;
-import io.hullstream.geometry.ConvexPolygon;
-import io.hullstream.geometry.Hull;
 import java.io.Serializable;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -14,97 +12,66 @@ import org.apache.flink.api.common.functions.RuntimeContext;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
 import org.apache.flink.api.common.typeutils.TypeSerializer;
 import org.apache.flink.metrics.MetricGroup;
-import org.apache.flink.streaming.api.TimerService;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Brings each key's hull through time. Records wait until the watermark reaches them and then take effect in order, so
- * a query sees exactly the updates up to its own time. A record behind the watermark takes effect at once.
+ * Brings each key through time. Records wait until the watermark reaches them and then go to the key's tracker in
+ * order, so a query sees exactly the updates up to its own time. A record behind the watermark goes at once.
  *
- * <p>A key has one timer, for the first of its earliest pending record and its hull's next expiry. Both follow from
- * state, so the timer's time is not stored.
- *
- * @param <K> the key
- * @param <M> the type of members, if the hull has any
- * @param <Q> the query record
+ * <p>A key has one timer, for the first of its earliest pending record and its tracker's next wake. Both follow from
+ * state, so the timer's time is not stored. The type parameters are those of a {@link Tracker}.
  */
-public final class Timeline<K, M, Q> {
+public final class Timeline<K, M, Q, O> {
     /** The heap that a key takes before it has vertices: its entry, its backlog and a short key. */
-    private static final long BYTES_PER_KEY = 400;
+    private static final long BYTES_PER_KEY = 500;
 
     private final Clock clock;
-    private final boolean reportsChanges;
-    private final HullKind.Loader<M> hulls;
-    private final Backlog.State<M, Q> backlogs;
-    private final TypeSerializer<K> keys;
     private final UnaryOperator<Pending<M, Q>> retain;
     private final Slots<K, Slot> slots;
 
-    /**
-     * How a timeline runs.
-     *
-     * @param reportsChanges whether {@link Turn#changed} is called
-     */
-    public record Settings<K, M, Q>(
-            HullKind<M> kind,
-            Clock clock,
-            long cacheBytes,
-            TypeInformation<K> keyType,
-            TypeInformation<Q> queryType,
-            boolean reportsChanges)
+    /** How a timeline runs. */
+    public record Settings<K, M, Q, O>(
+            Program<K, M, Q, O> program, TypeInformation<K> keyType, Clock clock, long cacheBytes)
             implements Serializable {}
 
-    /** One call from Flink, for its current key: where it comes from and where its results go. */
-    public interface Turn<K, Q> {
-        K key();
-
-        TimerService timers();
-
-        /** A query has fallen due. */
-        default void answer(Q query, long time, Hull hull, boolean late) {}
-
-        /**
-         * The hull differs from the last one reported. In event time this is once for all on-time updates of one time.
-         */
-        default void changed(long time, ConvexPolygon hull, boolean late) {}
-    }
-
-    public Timeline(Settings<K, M, Q> settings, RuntimeContext runtime, MetricGroup metrics) {
+    public Timeline(Settings<K, M, Q, O> settings, RuntimeContext runtime, MetricGroup metrics) {
+        Program<K, M, Q, O> program = settings.program();
         TypeSerializer<Pending<M, Q>> records = new Pending.Serializer<>(
-                runtime.createSerializer(settings.kind().memberType()), runtime.createSerializer(settings.queryType()));
+                runtime.createSerializer(program.kind().memberType()), runtime.createSerializer(program.recordType()));
+        TypeSerializer<K> keys = runtime.createSerializer(settings.keyType());
+        Program.Loader<K, M, Q, O> trackers = program.open(runtime, metrics);
+        Backlog.State<M, Q> backlogs = Backlog.State.open(runtime, records);
         this.clock = settings.clock();
-        this.reportsChanges = settings.reportsChanges();
-        this.hulls = settings.kind().open(runtime, reportsChanges);
-        this.backlogs = Backlog.State.open(runtime, records);
-        this.keys = runtime.createSerializer(settings.keyType());
         this.retain = runtime.isObjectReuseEnabled() ? records::copy : UnaryOperator.identity();
         this.slots = new Slots<>(
-                settings.cacheBytes(), key -> new Slot(keys.copy(key), hulls.load(), new Backlog<>(backlogs)), metrics);
+                settings.cacheBytes(),
+                key -> new Slot(keys.copy(key), trackers.load(), new Backlog<>(backlogs)),
+                metrics);
     }
 
-    /** Takes an update, and tells whether it was late. In arrival order its timestamp plays no part. */
-    public boolean update(Turn<K, Q> turn, long timestamp, Update<M> update) throws Exception {
+    /**
+     * Takes an update, a user's record or both, and tells whether it was late. In arrival order its timestamp plays no
+     * part.
+     */
+    public boolean take(Turn<K, O> turn, long timestamp, @Nullable Update<M> update, @Nullable Q record)
+            throws Exception {
         Slot slot = slots.get(turn.key());
         long now = slot.now(turn);
         boolean late = clock == Clock.EVENT_TIME && timestamp <= now;
-        if (!slot.hull.ignores(update)) {
-            slot.take(turn, new Pending<>(clock == Clock.EVENT_TIME ? timestamp : now, update, null), now, late);
+        if (record != null || !slot.gate.ignores(requireNonNull(update))) {
+            slot.take(
+                    turn,
+                    retain.apply(new Pending<>(clock == Clock.EVENT_TIME ? timestamp : now, update, record)),
+                    now,
+                    late);
         }
         return late;
-    }
-
-    /** Takes a query, which is answered in this turn or a later one. */
-    public void query(Turn<K, Q> turn, long timestamp, Q query) throws Exception {
-        Slot slot = slots.get(turn.key());
-        long now = slot.now(turn);
-        boolean late = clock == Clock.EVENT_TIME && timestamp <= now;
-        slot.take(turn, new Pending<>(clock == Clock.EVENT_TIME ? timestamp : now, null, query), now, late);
     }
 
     /**
      * Does all that is due and not only what the timer was for, since batch execution ignores a timer set by a timer.
      */
-    public void onTimer(Turn<K, Q> turn, long time) throws Exception {
+    public void onTimer(Turn<K, O> turn, long time) throws Exception {
         Slot slot = slots.get(turn.key());
         if (slot.timer == time) {
             slot.timer = StoredHull.NEVER;
@@ -119,61 +86,62 @@ public final class Timeline<K, M, Q> {
     }
 
     private final class Slot extends Slots.Slot<K> {
-        private final StoredHull<M> hull;
+        private final Gate<M> gate;
+        private final Tracker<K, M, Q, O> tracker;
         private final Backlog<M, Q> backlog;
         private long timer;
-        private @Nullable ConvexPolygon reported;
+        private long trackerWake;
+        private long trackerBytes;
 
-        /** The time of a change that is not reported yet, because more may happen at that time. */
-        private long changeTime = StoredHull.NEVER;
-
-        Slot(K key, StoredHull<M> hull, Backlog<M, Q> backlog) {
+        Slot(K key, Tracker<K, M, Q, O> tracker, Backlog<M, Q> backlog) {
             super(key);
-            this.hull = hull;
+            this.gate = tracker.gate();
+            this.tracker = tracker;
             this.backlog = backlog;
-            this.timer = nextWake();
-            this.reported = reportsChanges ? hull.hull().toPolygon() : null;
+            readTracker();
+            this.timer = Math.min(backlog.earliest(), trackerWake);
         }
 
         @Override
         long heapBytes() {
-            // The reported polygon shares its vertices with the hull.
-            return BYTES_PER_KEY + hull.heapBytes() + backlog.heapBytes();
-        }
-
-        /** Flink does not restore watermarks, so for a while after a restart the hull can be ahead of the clock. */
-        long now(Turn<K, Q> turn) {
-            return Math.max(clock.now(turn.timers()), hull.time());
-        }
-
-        void take(Turn<K, Q> turn, Pending<M, Q> record, long now, boolean late) throws Exception {
-            if (record.time() > now) {
-                backlog.add(retain.apply(record));
-            } else {
-                catchUp(turn, now);
-                execute(turn, retain.apply(record), now, late);
-                report(turn, late);
-            }
-            settle(turn);
-        }
-
-        void catchUp(Turn<K, Q> turn, long now) throws Exception {
-            backlog.drain(now, record -> {
-                advance(turn, record.time());
-                execute(turn, record, record.time(), false);
-            });
-            advance(turn, now);
-            report(turn, false);
+            return BYTES_PER_KEY + trackerBytes + backlog.heapBytes();
         }
 
         @Override
         void save() throws Exception {
-            hull.save();
+            tracker.save();
             backlog.save();
         }
 
-        void settle(Turn<K, Q> turn) throws Exception {
-            long wake = nextWake();
+        /** Flink does not restore watermarks, so for a while after a restart the state can be ahead of the clock. */
+        long now(Turn<K, O> turn) {
+            return Math.max(clock.now(turn.timers()), gate.time());
+        }
+
+        void take(Turn<K, O> turn, Pending<M, Q> record, long now, boolean late) throws Exception {
+            if (record.time() > now) {
+                backlog.add(record);
+            } else {
+                catchUp(turn, now);
+                tracker.take(turn, record, now, late);
+                tracker.flush(turn, late);
+                readTracker();
+            }
+            settle(turn);
+        }
+
+        void catchUp(Turn<K, O> turn, long now) throws Exception {
+            backlog.drain(now, record -> {
+                tracker.advanceTo(turn, record.time());
+                tracker.take(turn, record, record.time(), false);
+            });
+            tracker.advanceTo(turn, now);
+            tracker.flush(turn, false);
+            readTracker();
+        }
+
+        void settle(Turn<K, O> turn) throws Exception {
+            long wake = Math.min(backlog.earliest(), trackerWake);
             if (wake != timer) {
                 if (timer != StoredHull.NEVER) {
                     clock.cancel(turn.timers(), timer);
@@ -186,46 +154,10 @@ public final class Timeline<K, M, Q> {
             slots.changed(this);
         }
 
-        private void execute(Turn<K, Q> turn, Pending<M, Q> record, long now, boolean late) throws Exception {
-            if (record.update() == null) {
-                turn.answer(requireNonNull(record.query()), record.time(), hull.hull(), late);
-            } else if (hull.apply(record.time(), record.update())) {
-                changeTime = now;
-                if (late && now != Clock.END) {
-                    // Never the end of time, which would leave the key late for good in a job that is restored.
-                    hull.mark(now);
-                }
-            }
-        }
-
-        /** Moves on to a time. If changes are reported, it stops at each expiry on the way. */
-        private void advance(Turn<K, Q> turn, long time) throws Exception {
-            long step;
-            do {
-                step = reportsChanges ? Math.min(time, hull.nextChange()) : time;
-                if (changeTime < step) {
-                    report(turn, false);
-                }
-                if (hull.advanceTo(step)) {
-                    changeTime = step;
-                }
-            } while (step < time);
-        }
-
-        private void report(Turn<K, Q> turn, boolean late) {
-            if (reportsChanges && changeTime != StoredHull.NEVER) {
-                ConvexPolygon polygon = hull.hull().toPolygon();
-                if (!polygon.equals(reported)) {
-                    reported = polygon;
-                    turn.changed(changeTime, polygon, late);
-                }
-            }
-            changeTime = StoredHull.NEVER;
-        }
-
-        private long nextWake() {
-            long expiry = reportsChanges ? Math.min(hull.nextChange(), hull.nextRelease()) : hull.nextRelease();
-            return Math.min(backlog.earliest(), expiry);
+        /** So that a record which only waits need not visit the tracker. */
+        private void readTracker() {
+            trackerWake = tracker.nextWake();
+            trackerBytes = tracker.heapBytes();
         }
     }
 }

@@ -1,0 +1,82 @@
+package io.hullstream.flink;
+
+import static java.util.Objects.requireNonNull;
+
+import io.hullstream.flink.data.Rejected;
+import io.hullstream.flink.internal.join.Input;
+import io.hullstream.flink.internal.program.RecordReader;
+import io.hullstream.flink.internal.state.Window;
+import io.hullstream.geometry.Point;
+import io.hullstream.geometry.Space;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.apache.flink.api.common.typeinfo.TypeInformation;
+import org.apache.flink.api.java.functions.KeySelector;
+import org.apache.flink.streaming.api.datastream.DataStream;
+import org.apache.flink.util.OutputTag;
+import org.jspecify.annotations.Nullable;
+
+/** What the fluent API checks of its arguments, so that a mistake shows when the job is built. */
+final class Checks {
+    private Checks() {}
+
+    /** Frees a function of an outer object that it does not use, and fails now if it cannot be serialized. */
+    static <F> F clean(DataStream<?> stream, F function) {
+        return stream.getExecutionEnvironment().clean(requireNonNull(function));
+    }
+
+    static <T> Input.Tags<T> clean(
+            DataStream<?> stream, @Nullable OutputTag<T> late, @Nullable OutputTag<Rejected<T>> rejected) {
+        return new Input.Tags<>(
+                late == null ? null : clean(stream, late), rejected == null ? null : clean(stream, rejected));
+    }
+
+    static <T> RecordReader<T, Point> positions(DataStream<T> stream, Space space, Coordinate<T> x, Coordinate<T> y) {
+        Coordinate<T> first = clean(stream, x);
+        Coordinate<T> second = clean(stream, y);
+        requireNonNull(space, "space");
+        return record -> space.point(first.of(record), second.of(record));
+    }
+
+    /** Reads a member or a subject, and rejects a record that has none. */
+    static <T, N> RecordReader<T, N> names(DataStream<T> stream, KeySelector<T, N> selector, String role) {
+        KeySelector<T, N> cleaned = clean(stream, selector);
+        return record -> {
+            N name = cleaned.getKey(record);
+            if (name == null) {
+                throw new IllegalArgumentException("The record has no " + role);
+            }
+            return name;
+        };
+    }
+
+    /**
+     * RocksDB compares keys by their bytes, so Flink lets a type with no equals pass, but a cache would never find it
+     * again.
+     */
+    static <T> TypeInformation<T> withEquals(TypeInformation<T> type, String role) {
+        if (Stream.of(type.getTypeClass().getMethods())
+                .anyMatch(method -> method.getName().equals("equals") && method.getDeclaringClass() == Object.class)) {
+            throw new IllegalArgumentException("A " + role + " needs equals and hashCode, which "
+                    + type.getTypeClass().getTypeName() + " lacks");
+        }
+        return type;
+    }
+
+    static Window window(Duration length, String role) {
+        if (length.isNegative() || length.isZero() || !length.equals(length.truncatedTo(ChronoUnit.MILLIS))) {
+            throw new IllegalArgumentException(
+                    role + " must be a whole number of milliseconds and at least one, but is " + length);
+        }
+        return new Window(TimeUnit.MILLISECONDS.convert(length));
+    }
+
+    static double positive(double value, String role) {
+        if (!Double.isFinite(value) || value <= 0) {
+            throw new IllegalArgumentException(role + " must be a finite number above 0, but is " + value);
+        }
+        return value;
+    }
+}

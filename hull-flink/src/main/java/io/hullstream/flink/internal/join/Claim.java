@@ -1,0 +1,42 @@
+package io.hullstream.flink.internal.join;
+
+import io.hullstream.flink.internal.state.HullKind;
+import io.hullstream.flink.internal.time.Timeline;
+import java.util.Map;
+import org.apache.flink.api.common.state.BroadcastState;
+import org.apache.flink.api.common.state.MapStateDescriptor;
+import org.apache.flink.api.common.state.OperatorStateStore;
+import org.apache.flink.api.common.typeinfo.Types;
+import org.apache.flink.runtime.execution.SuppressRestartsException;
+
+/**
+ * Records in state what kind of operator wrote it, and refuses state from another kind, which would give wrong hulls.
+ * It is broadcast state so that every subtask refuses, at any parallelism.
+ */
+final class Claim {
+    private Claim() {}
+
+    static void stake(Timeline.Settings<?, ?, ?, ?> settings, OperatorStateStore store) throws Exception {
+        BroadcastState<String, String> state =
+                store.getBroadcastState(new MapStateDescriptor<>("hull-settings", Types.STRING, Types.STRING));
+        HullKind<?> kind = settings.program().kind();
+        Map<String, String> ours = Map.of(
+                "space",
+                kind.space().name(),
+                "kind",
+                kind.description(),
+                "clock",
+                settings.clock().description(),
+                "output",
+                settings.program().description());
+        for (Map.Entry<String, String> stored : state.entries()) {
+            if (!stored.getValue().equals(ours.get(stored.getKey()))) {
+                throw new SuppressRestartsException(
+                        new IllegalStateException("This state was written for " + stored.getValue()
+                                + ", but the operator is now set up for " + ours.get(stored.getKey())
+                                + ". Set it up as it was, or give it another uid to start with no hulls."));
+            }
+        }
+        state.putAll(ours);
+    }
+}

@@ -1,0 +1,51 @@
+package io.hullstream.flink.internal.program;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Fixes in doubt that could be a track: each can follow the one before.
+ *
+ * @param last the place of its last fix among those in doubt
+ * @param rest the chain before that one
+ * @param anchored whether its first fix can follow the last accepted one
+ * @param support how many fixes speak for it: its own that had a lock, and the accepted one
+ */
+record Chain(int last, @Nullable Chain rest, boolean anchored, int support) {
+    /** The best supported, and of those one that goes on from what was accepted, and of those the longest. */
+    static final Comparator<Chain> WEAKEST_FIRST = Comparator.comparingInt(Chain::support)
+            .thenComparing(Chain::anchored)
+            .thenComparingInt(chain -> chain.places().size());
+
+    /** The best chain that ends at each fix. If they must be anchored, a fix may have none. */
+    static List<Chain> best(Reach reach, Reach.@Nullable Fix anchor, List<Reach.Fix> fixes, boolean mustBeAnchored) {
+        List<Chain> chains = new ArrayList<>();
+        for (int i = 0; i < fixes.size(); i++) {
+            Reach.Fix fix = fixes.get(i);
+            int weight = reach.lacksLock(fix) ? 0 : 1;
+            boolean anchored = anchor != null && reach.isPossible(anchor, fix);
+            List<Chain> options = new ArrayList<>();
+            if (anchored || !mustBeAnchored) {
+                options.add(new Chain(i, null, anchored, weight + (anchored ? 1 : 0)));
+            }
+            for (Chain chain : chains) {
+                if (reach.isPossible(fixes.get(chain.last()), fix)) {
+                    options.add(new Chain(i, chain, chain.anchored(), chain.support() + weight));
+                }
+            }
+            options.stream().max(WEAKEST_FIRST).ifPresent(chains::add);
+        }
+        return chains;
+    }
+
+    /** The places of its fixes, from the last to the first. */
+    List<Integer> places() {
+        return Stream.iterate(this, Objects::nonNull, Chain::rest)
+                .map(Chain::last)
+                .toList();
+    }
+}
