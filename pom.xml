@@ -14,6 +14,7 @@
     <module>hull-core</module>
     <module>hull-flink</module>
     <module>hull-cli</module>
+    <module>examples</module>
     <module>benchmarks</module>
   </modules>
 
@@ -121,6 +122,16 @@
         <groupId>com.tngtech.archunit</groupId>
         <artifactId>archunit</artifactId>
         <version>1.4.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.webjars.npm</groupId>
+        <artifactId>leaflet</artifactId>
+        <version>1.9.4</version>
+      </dependency>
+      <dependency>
+        <groupId>org.seleniumhq.selenium</groupId>
+        <artifactId>selenium-chrome-driver</artifactId>
+        <version>4.35.0</version>
       </dependency>
     </dependencies>
   </dependencyManagement>

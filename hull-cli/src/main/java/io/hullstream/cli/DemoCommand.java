@@ -5,16 +5,30 @@ import io.hullstream.cli.demo.Fleet;
 import io.hullstream.cli.demo.FleetSummary;
 import io.hullstream.cli.job.LocalJob;
 import io.hullstream.cli.job.Pipelines;
+import io.hullstream.cli.job.Row;
 import io.hullstream.cli.output.Destination;
+import io.hullstream.cli.output.Events;
+import io.hullstream.cli.output.Results;
+import io.hullstream.cli.report.Report;
+import io.hullstream.flink.Limit;
 import io.hullstream.geometry.Space;
+import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** {@code hull demo}. */
-@Command(name = "demo", description = "Simulates a fleet, runs the main job on it and prints a short summary.")
+@Command(
+        name = "demo",
+        description = "Simulates a fleet, runs the main job on it, prints a short summary and writes a map.")
 final class DemoCommand implements Callable<Integer> {
     private final Console console;
+
+    @Option(names = "--report", paramLabel = "FILE", description = "Where the map goes. Default: hull-demo.html.")
+    Path map = Path.of("hull-demo.html");
 
     @Mixin
     FlinkOptions flink = new FlinkOptions();
@@ -26,12 +40,26 @@ final class DemoCommand implements Callable<Integer> {
     @Override
     public Integer call() throws Exception {
         FleetSummary summary = new FleetSummary();
-        try (LocalJob job = flink.newJob(console)) {
-            Fleet.simulate(job::add);
-            job.run(new Pipelines(Space.EARTH, null, false)::answers, summary::add);
-        }
-        try (Destination output = Destination.open(null, console.out())) {
-            output.write(summary.text());
+        Report report = new Report("A simulated fleet");
+        Pipelines pipelines = new Pipelines(Space.EARTH, null, false);
+        try (Destination page = Destination.open(map, OutputStream.nullOutputStream());
+                Destination output = Destination.open(null, console.out());
+                LocalJob job = flink.newJob(console)) {
+            Fleet.simulate(((Consumer<Row>) job::add).andThen(report::addFix), job::add);
+            job.run(pipelines::answers, answer -> {
+                summary.add(answer);
+                report.add(Results.answer(answer, Space.EARTH));
+            });
+            job.run(
+                    rows -> pipelines.hulls(rows).window(Fleet.WATCH).monitor(Limit.maxDiameter(Fleet.WIDEST_METRES)),
+                    event -> {
+                        summary.add(event);
+                        report.add(Events.of(event, Space.EARTH));
+                    });
+            report.drawHulls(job, pipelines, null);
+            page.write(report.page());
+            page.commit();
+            output.write(summary.text() + "\nThe map is " + map + ".\n");
             output.commit();
         }
         return 0;

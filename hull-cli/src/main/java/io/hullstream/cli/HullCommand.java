@@ -58,6 +58,8 @@ public final class HullCommand {
                 .addSubcommand(new DemoCommand(console))
                 .addSubcommand(new QueryCommand(console))
                 .addSubcommand(new HullsCommand(console))
+                .addSubcommand(new MonitorCommand(console))
+                .addSubcommand(new GeofenceCommand(console))
                 .registerConverter(ZoneId.class, HullCommand::zone)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)

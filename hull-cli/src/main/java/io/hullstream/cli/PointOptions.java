@@ -1,12 +1,17 @@
 package io.hullstream.cli;
 
+import io.hullstream.cli.console.Refusal;
 import io.hullstream.cli.input.PointFile;
 import io.hullstream.cli.job.Pipelines;
+import io.hullstream.cli.job.Row;
+import io.hullstream.flink.FixFilter;
 import io.hullstream.geometry.Space;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -59,6 +64,21 @@ final class PointOptions {
     String member;
 
     @Option(
+            names = "--max-speed",
+            paramLabel = "SPEED",
+            description = "Leaves out fixes that imply a greater speed, in metres or units a second.")
+    @Nullable
+    Double maxSpeed;
+
+    @Option(
+            names = "--bounds",
+            split = ",",
+            paramLabel = "W,S,E,N",
+            hideParamSyntax = true,
+            description = "Leaves out fixes outside this box.")
+    List<Double> bounds = new ArrayList<>();
+
+    @Option(
             names = "--zone",
             paramLabel = "ZONE",
             description = "The zone of times that name none, such as Europe/Oslo. Default: UTC.")
@@ -75,7 +95,19 @@ final class PointOptions {
         return new PointFile.Choices(key, time, x, y, member, space);
     }
 
-    Pipelines pipelines(Space found) {
-        return new Pipelines(found, window, member != null);
+    boolean isScreened() {
+        return maxSpeed != null || !bounds.isEmpty();
+    }
+
+    FixFilter<Row> filter(Space found) {
+        if (!bounds.isEmpty() && bounds.size() != 4) {
+            throw new Refusal("--bounds takes four numbers: west, south, east and north.");
+        }
+        return Refusal.unless("--max-speed and --bounds", () -> {
+            FixFilter<Row> all = FixFilter.in(found, Row::x, Row::y);
+            FixFilter<Row> bounded =
+                    bounds.isEmpty() ? all : all.bounds(bounds.get(0), bounds.get(1), bounds.get(2), bounds.get(3));
+            return maxSpeed == null ? bounded : bounded.maxSpeed(maxSpeed, Pipelines.FOR_EVER);
+        });
     }
 }

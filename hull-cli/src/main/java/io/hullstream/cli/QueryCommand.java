@@ -1,16 +1,12 @@
 package io.hullstream.cli;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.hullstream.cli.console.Console;
-import io.hullstream.cli.input.PointFile;
-import io.hullstream.cli.input.QueryFile;
-import io.hullstream.cli.input.Reading;
-import io.hullstream.cli.job.LocalJob;
+import io.hullstream.cli.console.Refusal;
+import io.hullstream.cli.job.Pipelines;
+import io.hullstream.cli.output.ResultFormat;
 import io.hullstream.cli.output.Results;
-import io.hullstream.geometry.Space;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -39,7 +35,7 @@ final class QueryCommand extends FileCommand {
     Path queries;
 
     QueryCommand(Console console) {
-        super(console);
+        super(console, "answer", Results.ANSWER_FIELDS);
     }
 
     @Override
@@ -48,19 +44,17 @@ final class QueryCommand extends FileCommand {
     }
 
     @Override
-    List<String> fields() {
-        return Results.ANSWER_FIELDS;
+    void check() {
+        if (results.format == ResultFormat.GEOJSON) {
+            throw new Refusal("GeoJSON is for hulls and events. Write answers as jsonl or csv.");
+        }
     }
 
     @Override
-    String noun() {
-        return "answer";
-    }
-
-    @Override
-    void run(Reading reading, LocalJob job, Consumer<ObjectNode> out) throws Exception {
-        Space space = PointFile.read(points.file, points.choices(), true, reading, job::add);
-        QueryFile.read(queries, space, points.space != null, reading, job::add);
-        job.run(points.pipelines(space)::answers, answer -> out.accept(Results.answer(answer)));
+    void run(Work work) throws Exception {
+        Pipelines pipelines = work.readPoints(true, row -> {});
+        work.readQueries(queries, pipelines.space());
+        work.run(pipelines::answers, answer -> Results.answer(answer, pipelines.space()));
+        work.drawHulls(pipelines, null);
     }
 }

@@ -11,6 +11,16 @@ final class ResultOptions {
     @Nullable
     Path file;
 
-    @Option(names = "--format", paramLabel = "jsonl|csv", description = "Default: jsonl, which is JSON Lines.")
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "jsonl (JSON Lines, the default), csv, or geojson for hulls and events.")
     ResultFormat format = ResultFormat.JSONL;
+
+    @Option(
+            names = "--report",
+            paramLabel = "FILE.html",
+            description = "Also writes a map of the hulls, tracks, answers and events.")
+    @Nullable
+    Path report;
 }

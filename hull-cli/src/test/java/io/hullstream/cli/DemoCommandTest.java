@@ -2,15 +2,26 @@ package io.hullstream.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DemoCommandTest {
     @Test
-    void saysThatItIsSimulatedAndAnswersEveryCheck() {
-        List<String> lines = Run.of("demo").lines();
+    void saysThatItIsSimulatedAndAnswersEveryCheck(@TempDir Path folder) {
+        List<String> lines =
+                Run.of("demo", "--report", folder.resolve("map.html")).lines();
+
+        assertThat(folder.resolve("map.html")).content(StandardCharsets.UTF_8).contains("boat-8");
+        assertThat(lines)
+                .filteredOn(line -> line.contains("left its ground"))
+                .singleElement()
+                .asString()
+                .contains("boat-8");
 
         assertThat(lines).anyMatch(line -> line.contains("simulated fleet"));
         assertThat(lines)
@@ -19,7 +30,7 @@ class DemoCommandTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"demo", "query", "hulls"})
+    @ValueSource(strings = {"demo", "query", "hulls", "monitor", "geofence"})
     void eachCommandHasHelp(String command) {
         assertThat(Run.of(command, "--help").lines()).anyMatch(line -> line.startsWith("Usage: hull " + command));
     }

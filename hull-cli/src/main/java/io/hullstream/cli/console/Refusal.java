@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
+import java.util.function.Supplier;
 
 /** Wrong usage or input that cannot be read. The message is one line that names the cause and the remedy. */
 public final class Refusal extends RuntimeException {
@@ -11,6 +12,15 @@ public final class Refusal extends RuntimeException {
 
     public Refusal(String message) {
         super(message);
+    }
+
+    /** Makes something of some options, and refuses them if the library does. */
+    public static <T> T unless(String options, Supplier<T> maker) {
+        try {
+            return maker.get();
+        } catch (IllegalArgumentException wrong) {
+            throw new Refusal(wrong.getMessage() + ". Check " + options + ".");
+        }
     }
 
     /** What lies at the bottom of a failure. */

@@ -2,19 +2,25 @@ package io.hullstream.cli.demo;
 
 import io.hullstream.cli.job.Row;
 import io.hullstream.flink.data.Answer;
+import io.hullstream.flink.data.LimitEvent;
 import io.hullstream.flink.data.Result;
 import io.hullstream.geometry.ConvexPolygon;
 import io.hullstream.geometry.Location;
 import io.hullstream.geometry.Space;
+import java.time.Instant;
 import java.util.Locale;
 import java.util.Map;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 
 /** The demo's answers, as a table with a line for each boat. */
 public final class FleetSummary {
     private static final double METRES_PER_KILOMETRE = 1000;
 
     private final Map<String, Boat> boats = new TreeMap<>();
+
+    private final SortedSet<String> alarms = new TreeSet<>();
 
     private static final class Boat {
         private ConvexPolygon hull = ConvexPolygon.empty(Space.EARTH);
@@ -33,6 +39,17 @@ public final class FleetSummary {
         }
     }
 
+    public void add(LimitEvent<String> event) {
+        alarms.add(String.format(
+                Locale.ROOT,
+                "At %s the last %d hours of %s span %.1f km: %s.\n",
+                Instant.ofEpochMilli(event.time()),
+                Fleet.WATCH.toHours(),
+                event.key(),
+                event.value() / METRES_PER_KILOMETRE,
+                event.passed() ? "it has left its ground" : "it has settled"));
+    }
+
     public String text() {
         StringBuilder text = new StringBuilder(String.format(Locale.ROOT, """
                 A simulated fleet: %d boats near the antimeridian, with a fix a minute for %d hours.
@@ -49,6 +66,6 @@ public final class FleetSummary {
                 boat.hull.diameter() / METRES_PER_KILOMETRE,
                 boat.checks,
                 boat.outside)));
-        return text.toString();
+        return text + "\n" + String.join("", alarms);
     }
 }

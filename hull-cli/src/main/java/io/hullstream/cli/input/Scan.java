@@ -1,7 +1,5 @@
 package io.hullstream.cli.input;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.hullstream.cli.console.Console;
 import io.hullstream.cli.console.Progress;
 import io.hullstream.cli.console.Refusal;
@@ -78,13 +76,7 @@ final class Scan {
     }
 
     private void reject(Line line, BadRow problem) {
-        ObjectNode reject = JsonNodeFactory.instance
-                .objectNode()
-                .put("file", table.name())
-                .put("line", line.number())
-                .put("reason", problem.reason());
-        line.cells().forEach(reject.putArray("row")::add);
-        reading.rejects().accept(reject);
+        reading.reject(table.name(), line, problem.reason());
         if (bad++ == 0) {
             firstProblem = "line " + line.number() + ": " + problem.reason();
         }

@@ -8,20 +8,26 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import io.hullstream.cli.console.Refusal;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.PushbackInputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
-/** A CSV file with a header, read a row at a time. */
+/** A CSV file with a header, gzipped or not, read a row at a time. */
 final class Table implements AutoCloseable {
     private static final char BYTE_ORDER_MARK = '\uFEFF';
+
+    private static final byte[] GZIP = {0x1f, (byte) 0x8b};
 
     private final Path file;
     private final FileChannel channel;
@@ -32,8 +38,8 @@ final class Table implements AutoCloseable {
         this.file = file;
         try {
             this.channel = FileChannel.open(file);
-            BufferedReader text = new BufferedReader(
-                    new InputStreamReader(Channels.newInputStream(channel), StandardCharsets.UTF_8.newDecoder()));
+            BufferedReader text = new BufferedReader(new InputStreamReader(
+                    unpacked(Channels.newInputStream(channel)), StandardCharsets.UTF_8.newDecoder()));
             text.mark(1);
             if (text.read() != BYTE_ORDER_MARK) {
                 text.reset();
@@ -87,6 +93,13 @@ final class Table implements AutoCloseable {
         channel.close();
     }
 
+    private static InputStream unpacked(InputStream raw) throws IOException {
+        PushbackInputStream bytes = new PushbackInputStream(raw, GZIP.length);
+        byte[] start = bytes.readNBytes(GZIP.length);
+        bytes.unread(start);
+        return Arrays.equals(start, GZIP) ? new GZIPInputStream(bytes) : bytes;
+    }
+
     private @Nullable Line read() {
         try {
             while (records.hasNext()) {
@@ -114,6 +127,7 @@ final class Table implements AutoCloseable {
     private static Refusal unreadable(Path file, IOException failure) {
         return failure instanceof CharacterCodingException
                 ? new Refusal(file + " is not UTF-8 text. Save it as CSV in UTF-8.")
-                : new Refusal("Cannot read " + file + ": " + Refusal.describe(failure) + ". Check the path.");
+                : new Refusal(
+                        "Cannot read " + file + ": " + Refusal.describe(failure) + ". Check the path and the file.");
     }
 }

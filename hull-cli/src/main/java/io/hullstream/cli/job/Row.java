@@ -14,9 +14,10 @@ import java.util.stream.IntStream;
  *
  * @param key empty if an invalid query has none
  * @param time {@link #NO_TIME} if an invalid query has none
- * @param name a query's id, or a point's member
+ * @param name a query's id, a point's member or a position's subject
  * @param numbers as the type states
- * @param notes of an invalid query, the type as it was given and what is wrong
+ * @param notes of an invalid query, the type as it was given and what is wrong; of a fix that may yet be rejected, its
+ *     line's number and cells
  */
 @SuppressWarnings("ArrayRecordComponent") // Flink has fast serializers for arrays, and rows are never compared.
 public record Row(RowType type, String key, long time, String name, double[] numbers, String[] notes) {
@@ -25,11 +26,11 @@ public record Row(RowType type, String key, long time, String name, double[] num
     private static final String[] NO_NOTES = {};
 
     public static Row point(String key, long time, Point position) {
-        return point(key, "", time, position);
+        return fix(RowType.POINT, key, "", time, position, NO_NOTES);
     }
 
-    public static Row point(String key, String member, long time, Point position) {
-        return new Row(RowType.POINT, key, time, member, new double[] {position.x(), position.y()}, NO_NOTES);
+    public static Row fix(RowType type, String key, String name, long time, Point position, String... notes) {
+        return new Row(type, key, time, name, new double[] {position.x(), position.y()}, notes);
     }
 
     public static Row query(String id, String key, long time, RowType type, double... numbers) {

@@ -29,7 +29,7 @@ final class RowFormat extends SimpleStreamFormat<Row> {
         for (double number : row.numbers()) {
             out.writeDouble(number);
         }
-        out.writeByte(row.notes().length);
+        out.writeInt(row.notes().length);
         for (String note : row.notes()) {
             StringValue.writeString(note, out);
         }
@@ -69,7 +69,7 @@ final class RowFormat extends SimpleStreamFormat<Row> {
         for (int i = 0; i < numbers.length; i++) {
             numbers[i] = in.readDouble();
         }
-        String[] notes = new String[in.readByte()];
+        String[] notes = new String[in.readInt()];
         for (int i = 0; i < notes.length; i++) {
             notes[i] = StringValue.readString(in);
         }

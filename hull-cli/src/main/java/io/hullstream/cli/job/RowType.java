@@ -6,6 +6,10 @@ import java.util.Locale;
 public enum RowType {
     /** x and y. */
     POINT,
+    /** x and y: where a subject is. */
+    POSITION,
+    /** None: the map's query for a hull. */
+    FRAME,
     /** x and y. */
     CONTAINS,
     /** dx and dy. */

@@ -20,6 +20,8 @@ final class Spool {
     private static final int MOST_OPEN_RUNS = 64;
     private static final long BYTES_PER_ROW = 200;
 
+    private static final long BYTES_PER_NOTE = 60;
+
     private final Path folder;
     private final long runBytes;
     private final List<Row> unsorted = new ArrayList<>();
@@ -38,8 +40,11 @@ final class Spool {
     void add(Row row) throws IOException {
         unsorted.add(row);
         size++;
-        unsortedBytes +=
-                BYTES_PER_ROW + row.key().length() + row.name().length() + (long) Double.BYTES * row.numbers().length;
+        unsortedBytes += BYTES_PER_ROW
+                + row.key().length()
+                + row.name().length()
+                + (long) Double.BYTES * row.numbers().length
+                + BYTES_PER_NOTE * row.notes().length;
         if (unsortedBytes >= runBytes) {
             writeRun();
         }

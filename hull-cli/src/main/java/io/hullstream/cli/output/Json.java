@@ -8,20 +8,21 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.util.RawValue;
 import io.hullstream.geometry.Point;
 import java.util.List;
+import java.util.Locale;
 
 /** Numbers and points as JSON. */
-final class Json {
+public final class Json {
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
     private static final double LARGEST_PLAIN_INTEGER = 1e15;
 
     private Json() {}
 
-    static ObjectNode object() {
+    public static ObjectNode object() {
         return NODES.objectNode();
     }
 
     /** The shortest text that reads back to the same double. JSON has no infinity, but 1e999 reads back as it. */
-    static JsonNode number(double value) {
+    public static JsonNode number(double value) {
         if (value == Math.rint(value) && Math.abs(value) < LARGEST_PLAIN_INTEGER) {
             return NODES.numberNode((long) value);
         }
@@ -29,11 +30,15 @@ final class Json {
                 new RawValue(Double.isInfinite(value) ? "1e999" : NumberOutput.toString(value, true)));
     }
 
-    static ArrayNode point(Point point) {
+    static String label(Enum<?> value) {
+        return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public static ArrayNode point(Point point) {
         return NODES.arrayNode().add(number(point.x())).add(number(point.y()));
     }
 
-    static ArrayNode points(List<Point> points) {
+    public static ArrayNode points(List<Point> points) {
         return NODES.arrayNode().addAll(points.stream().map(Json::point).toList());
     }
 }

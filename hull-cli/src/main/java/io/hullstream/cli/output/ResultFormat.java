@@ -3,5 +3,6 @@ package io.hullstream.cli.output;
 /** The formats of results. */
 public enum ResultFormat {
     JSONL,
-    CSV
+    CSV,
+    GEOJSON
 }

@@ -1,9 +1,9 @@
 package io.hullstream.cli.output;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
+import io.hullstream.codec.GeoJson;
 import java.io.StringWriter;
 import java.util.List;
 
@@ -24,21 +24,38 @@ public final class ResultWriter {
         this.destination = destination;
         if (format == ResultFormat.CSV) {
             destination.write(csvLine(columns));
+        } else if (format == ResultFormat.GEOJSON) {
+            destination.write("{\"type\":\"FeatureCollection\",\"features\":[");
         }
     }
 
-    public void write(ObjectNode result) {
-        count++;
+    public void write(Outcome result) {
         destination.write(
-                format == ResultFormat.CSV
-                        ? csvLine(columns.stream()
-                                .map(column -> cell(result.path(column)))
-                                .toList())
-                        : result + "\n");
+                switch (format) {
+                    case JSONL -> result.fields() + "\n";
+                    case CSV ->
+                        csvLine(columns.stream()
+                                .map(column -> cell(result.fields().path(column)))
+                                .toList());
+                    case GEOJSON -> (count == 0 ? "\n" : ",\n") + feature(result);
+                });
+        count++;
+    }
+
+    public void finish() {
+        if (format == ResultFormat.GEOJSON) {
+            destination.write("\n]}\n");
+        }
     }
 
     public long count() {
         return count;
+    }
+
+    private static String feature(Outcome result) {
+        return "{\"type\":\"Feature\",\"geometry\":"
+                + (result.place() == null ? "null" : GeoJson.geometry(result.place())) + ",\"properties\":"
+                + result.fields().deepCopy().without(List.of("vertices", "point")) + "}";
     }
 
     private static String cell(JsonNode value) {

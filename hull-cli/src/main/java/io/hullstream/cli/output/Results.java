@@ -6,9 +6,11 @@ import io.hullstream.cli.job.RowType;
 import io.hullstream.flink.data.Answer;
 import io.hullstream.flink.data.Result;
 import io.hullstream.geometry.ConvexPolygon;
+import io.hullstream.geometry.Point;
+import io.hullstream.geometry.Space;
 import java.time.Instant;
 import java.util.List;
-import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** The fields of each kind of result. */
 public final class Results {
@@ -33,7 +35,7 @@ public final class Results {
     private Results() {}
 
     /** An answer, with the query that it is for. */
-    public static ObjectNode answer(Answer<Row, Result> answer) {
+    public static Outcome answer(Answer<Row, Result> answer, Space space) {
         Row query = answer.query();
         ObjectNode fields = Json.object().put("id", query.name());
         if (!query.key().isEmpty()) {
@@ -42,16 +44,18 @@ public final class Results {
         if (query.time() != Row.NO_TIME) {
             fields.put("time", Instant.ofEpochMilli(query.time()).toString());
         }
-        return withOutcome(fields.put("type", query.typeLabel()), answer);
+        return new Outcome(withOutcome(fields.put("type", query.typeLabel()), answer), placeOf(answer, space));
     }
 
     /** A key's hull, from the answer to a query for it. */
-    public static ObjectNode hull(Answer<Row, Result> answer) {
-        return withOutcome(Json.object().put("key", answer.query().key()), answer);
+    public static Outcome hull(Answer<Row, Result> answer) {
+        return new Outcome(
+                withOutcome(Json.object().put("key", answer.query().key()), answer),
+                ((Result.Region) answer.result().orElseThrow()).polygon());
     }
 
     private static ObjectNode withOutcome(ObjectNode fields, Answer<Row, Result> answer) {
-        fields.put("status", label(answer.status()));
+        fields.put("status", Json.label(answer.status()));
         answer.query().problem().or(answer::reason).ifPresent(reason -> fields.put("reason", reason));
         if (answer.status() == Answer.Status.OK) {
             addResult(fields, answer.query().type(), answer.result().orElseThrow());
@@ -61,7 +65,7 @@ public final class Results {
 
     private static void addResult(ObjectNode fields, RowType type, Result result) {
         if (result instanceof Result.Containment containment) {
-            fields.put("location", label(containment.location()));
+            fields.put("location", Json.label(containment.location()));
             fields.set("distance", Json.number(containment.distance()));
         } else if (result instanceof Result.Points found && type == RowType.EXTREME) {
             fields.set("point", Json.point(found.points().get(0)));
@@ -78,7 +82,16 @@ public final class Results {
         }
     }
 
-    private static String label(Enum<?> value) {
-        return value.name().toLowerCase(Locale.ROOT);
+    /** The point that a query asks about, or else the one that it finds. */
+    private static @Nullable ConvexPolygon placeOf(Answer<Row, Result> answer, Space space) {
+        return switch (answer.query().type()) {
+            case CONTAINS, TANGENTS, NEIGHBOURS, LINE ->
+                ConvexPolygon.of(
+                        space,
+                        List.of(new Point(answer.query().x(), answer.query().y())));
+            case EXTREME ->
+                ConvexPolygon.of(space, ((Result.Points) answer.result().orElseThrow()).points());
+            default -> null;
+        };
     }
 }

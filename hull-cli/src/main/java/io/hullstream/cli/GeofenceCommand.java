@@ -1,0 +1,84 @@
+package io.hullstream.cli;
+
+import io.hullstream.cli.console.Console;
+import io.hullstream.cli.console.Refusal;
+import io.hullstream.cli.job.Pipelines;
+import io.hullstream.cli.job.Row;
+import io.hullstream.cli.output.Events;
+import io.hullstream.flink.Geofence;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code hull geofence}. */
+@Command(name = "geofence", description = "Reports subjects that enter, leave, cross or dwell in a key's hull.")
+final class GeofenceCommand extends FileCommand {
+    @Option(
+            names = "--positions",
+            required = true,
+            order = -2,
+            paramLabel = "FILE",
+            description = "A CSV file with a key, which is the fence, a subject, a time and two coordinates.")
+    Path positions;
+
+    @Option(
+            names = "--subject",
+            paramLabel = "COLUMN",
+            description = "The positions' subject, if it has no usual name.")
+    @Nullable
+    String subject;
+
+    @Mixin
+    EdgeOptions edge = new EdgeOptions();
+
+    @Option(
+            names = "--dwell",
+            paramLabel = "DURATION",
+            converter = Durations.class,
+            description = "Reports a subject that is still inside this long after it entered.")
+    @Nullable
+    Duration dwell;
+
+    @Option(
+            names = "--idle",
+            paramLabel = "DURATION",
+            converter = Durations.class,
+            description = "Forgets a subject that is silent this long. Default: never.")
+    Duration idle = Pipelines.FOR_EVER;
+
+    GeofenceCommand(Console console) {
+        super(console, "event", Events.FENCE_FIELDS);
+    }
+
+    @Override
+    List<Path> otherInputs() {
+        return List.of(positions);
+    }
+
+    @Override
+    void check() {
+        rules();
+    }
+
+    @Override
+    void run(Work work) throws Exception {
+        Pipelines pipelines = work.readPoints(true, row -> {});
+        work.readPositions(positions, subject, pipelines.space());
+        work.run(rows -> pipelines.geofence(rows, rules()), event -> Events.of(event, pipelines.space()));
+        work.drawHulls(pipelines, null);
+    }
+
+    private Geofence<Row, String> rules() {
+        Geofence<Row, String> rules = Refusal.unless(
+                "--margin and --confirm",
+                () -> Geofence.of(Row::name, Row::x, Row::y)
+                        .margin(edge.margin)
+                        .confirm(edge.confirm)
+                        .idle(idle));
+        return dwell == null ? rules : rules.dwell(dwell);
+    }
+}
