@@ -24,9 +24,8 @@ public final class Benchmarks {
         report.finish();
     }
 
-    /** These ratios are far from 1, so one round of the slow baselines will do. */
     private static void windows(Report report) throws Exception {
         StructureBenchmark.run(report, ROUNDS);
-        WindowBenchmark.run(report, 1);
+        WindowBenchmark.run(report);
     }
 }

@@ -13,15 +13,18 @@ final class WindowBenchmark {
 
     private static final int RECORDS = 3_000_000;
 
-    /** The baseline is timed on the first few of the records, as many as take it some seconds. */
-    private record Size(int points, int keys, int baselineRecords) {}
+    /**
+     * The baseline is timed on the first few of the records, as many as take it some seconds. A close race gets more
+     * rounds.
+     */
+    private record Size(int points, int keys, int baselineRecords, int rounds) {}
 
     private static final List<Size> SIZES =
-            List.of(new Size(100, 1000, 500_000), new Size(10_000, 20, 100_000), new Size(1_000_000, 1, 1500));
+            List.of(new Size(100, 1000, 500_000, 3), new Size(10_000, 20, 100_000, 1), new Size(1_000_000, 1, 1500, 1));
 
     private WindowBenchmark() {}
 
-    static void run(Report report, int rounds) throws Exception {
+    static void run(Report report) throws Exception {
         for (Size size : SIZES) {
             int fillingRounds = size.points() * RECORDS_PER_QUERY / (RECORDS_PER_QUERY - 1);
             Duration window = Duration.ofMillis(fillingRounds * Workload.MILLIS_PER_ROUND);
@@ -31,7 +34,7 @@ final class WindowBenchmark {
                     new Entrant("jts", Variant.of(new JtsWindowBaseline(window)), size.baselineRecords()));
             String prefix = "window_" + size.points() + ".";
             for (Backend backend : Backend.values()) {
-                Race race = Race.run(workload, backend, entrants, rounds);
+                Race race = Race.run(workload, backend, entrants, size.rounds());
                 race.requireSameAnswers("hullstream", "jts");
                 report.put(prefix + backend.label() + ".records_per_s", race.speed("hullstream"));
                 report.put(prefix + backend.label() + ".vs_jts", race.ratio("hullstream", "jts"));

@@ -66,7 +66,7 @@ abstract class FileCommand implements Callable<Integer> {
                     console,
                     new Times(points.zone),
                     points.strict,
-                    points.rejects != null && points.isScreened(),
+                    points.rejects != null,
                     row -> badRows.write(new Outcome(row, null)));
             Report report = results.report == null ? null : new Report(String.valueOf(points.file.getFileName()));
             try {

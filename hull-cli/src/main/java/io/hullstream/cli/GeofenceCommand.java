@@ -32,6 +32,13 @@ final class GeofenceCommand extends FileCommand {
     @Nullable
     String subject;
 
+    @Option(
+            names = "--subject-speed",
+            paramLabel = "SPEED",
+            description = "As --max-speed, for the positions alone: a drawn fence's corners are no track.")
+    @Nullable
+    Double subjectSpeed;
+
     @Mixin
     EdgeOptions edge = new EdgeOptions();
 
@@ -67,8 +74,12 @@ final class GeofenceCommand extends FileCommand {
     @Override
     void run(Work work) throws Exception {
         Pipelines pipelines = work.readPoints(true, row -> {});
-        work.readPositions(positions, subject, pipelines.space());
-        work.run(rows -> pipelines.geofence(rows, rules()), event -> Events.of(event, pipelines.space()));
+        work.readPositions(positions, subject, subjectSpeed, pipelines.space());
+        // A file's end is no silence.
+        long end = work.endOfData();
+        work.run(
+                rows -> pipelines.geofence(rows, rules()).filter(event -> event.time() <= end),
+                event -> Events.of(event, pipelines.space()));
         work.drawHulls(pipelines, null);
     }
 

@@ -95,19 +95,15 @@ final class PointOptions {
         return new PointFile.Choices(key, time, x, y, member, space);
     }
 
-    boolean isScreened() {
-        return maxSpeed != null || !bounds.isEmpty();
-    }
-
-    FixFilter<Row> filter(Space found) {
+    FixFilter<Row> filter(Space found, @Nullable Double speed) {
         if (!bounds.isEmpty() && bounds.size() != 4) {
             throw new Refusal("--bounds takes four numbers: west, south, east and north.");
         }
-        return Refusal.unless("--max-speed and --bounds", () -> {
+        return Refusal.unless("--max-speed, --subject-speed and --bounds", () -> {
             FixFilter<Row> all = FixFilter.in(found, Row::x, Row::y);
             FixFilter<Row> bounded =
                     bounds.isEmpty() ? all : all.bounds(bounds.get(0), bounds.get(1), bounds.get(2), bounds.get(3));
-            return maxSpeed == null ? bounded : bounded.maxSpeed(maxSpeed, Pipelines.FOR_EVER);
+            return speed == null ? bounded : bounded.maxSpeed(speed, Pipelines.FOR_EVER);
         });
     }
 }

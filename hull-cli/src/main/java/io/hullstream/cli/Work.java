@@ -50,20 +50,27 @@ final class Work {
         boolean timed = needsTime || options.window != null || options.member != null || options.maxSpeed != null;
         Space space = readFixes(
                 options.file,
+                options.maxSpeed,
                 observer,
                 rows -> PointFile.readPoints(options.file, options.choices(), timed, reading, rows));
         return new Pipelines(space, options.window, options.member != null);
     }
 
-    void readPositions(Path file, @Nullable String subject, Space space) throws Exception {
+    void readPositions(Path file, @Nullable String subject, @Nullable Double speed, Space space) throws Exception {
         readFixes(
                 file,
+                speed != null ? speed : options.maxSpeed,
                 row -> {},
                 rows -> PointFile.readPositions(file, subject, space, options.space != null, reading, rows));
     }
 
     void readQueries(Path file, Space space) throws IOException {
         QueryFile.read(file, space, options.space != null, reading, job::add);
+    }
+
+    /** The time of the last row that was read. */
+    long endOfData() {
+        return job.lastTime();
     }
 
     void add(Row row) {
@@ -89,20 +96,23 @@ final class Work {
     }
 
     private Space readFixes(
-            Path file, Consumer<Row> observer, FunctionWithException<Consumer<Row>, Space, IOException> reader)
+            Path file,
+            @Nullable Double speed,
+            Consumer<Row> observer,
+            FunctionWithException<Consumer<Row>, Space, IOException> reader)
             throws Exception {
         Consumer<Row> passed = observer.andThen(job::add).andThen(report == null ? row -> {} : report::addFix);
-        if (!options.isScreened()) {
-            return reader.apply(passed);
+        if (speed == null && options.bounds.isEmpty()) {
+            return reader.apply(row -> passed.accept(row.withoutNotes()));
         }
         // A job of its own, so that a fix can wait for the next however long the gap, and hold nothing else up.
         try (LocalJob screening = flink.newJob(reading.console())) {
             Space space = reader.apply(screening::add);
-            FixFilter<Row> filter = options.filter(space);
+            FixFilter<Row> filter = options.filter(space, speed);
             AtomicLong wild = new AtomicLong();
             screening.run(rows -> Pipelines.screen(rows, filter), verdict -> {
                 if (verdict.reason().isEmpty()) {
-                    passed.accept(verdict.record());
+                    passed.accept(verdict.record().withoutNotes());
                 } else {
                     wild.incrementAndGet();
                     reading.reject(file.toString(), verdict.record(), verdict.reason());

@@ -51,10 +51,19 @@ class EventCommandsTest extends Scratch {
 
     @Test
     void geofenceReportsSubjectsAndLeavesOutTheirWildFixes() throws IOException {
-        Path posts = file("key,time,x,y\npen,1970-01-01,0,0\npen,1970-01-01,10,5\npen,1970-01-01,10,-5\n");
+        Path posts = file("key,time,x,y\npen,1970-01-01,0,0\npen,1970-01-01,10,500\npen,1970-01-01,10,-500\n");
         Path positions = track("key,subject,time,x,y", "pen,fox", "-1,0", "11,0", "5,0", "9999,0", "5,0", "12,0");
 
-        assertThat(Run.of("geofence", "--points", posts, "--positions", positions, "--dwell", "2s", "--max-speed", 20)
+        assertThat(Run.of(
+                                "geofence",
+                                "--points",
+                                posts,
+                                "--positions",
+                                positions,
+                                "--dwell",
+                                "2s",
+                                "--subject-speed",
+                                20)
                         .lines())
                 .map(line -> line.replace("{'key':'pen','subject':'fox','time':'1970-01-01T00:00:", ""))
                 .containsExactly(
@@ -62,6 +71,19 @@ class EventCommandsTest extends Scratch {
                         "02Z','event':'enter','point':[5,0],'distance':0}",
                         "04Z','event':'dwell','point':[5,0],'distance':0}",
                         "05Z','event':'exit','point':[12,0],'distance':2}");
+    }
+
+    @Test
+    void theEndOfTheDataIsNoSilence() throws IOException {
+        Path post = track("key,time,x,y", "pen", "0,0");
+        Path positions = file("key,subject,time,x,y\npen,gone,1970-01-01,0,0\npen,here,1970-01-05,0,0\n");
+
+        assertThat(Run.of("geofence", "--points", post, "--positions", positions, "--idle", "1d")
+                        .lines())
+                .filteredOn(line -> line.contains("expire"))
+                .singleElement()
+                .asString()
+                .contains("'gone','time':'1970-01-02T");
     }
 
     @Test

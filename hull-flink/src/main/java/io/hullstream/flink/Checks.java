@@ -66,6 +66,9 @@ final class Checks {
     }
 
     static Window window(Duration length, String role) {
+        if (length.equals(ChronoUnit.FOREVER.getDuration())) {
+            return Window.UNBOUNDED;
+        }
         if (length.isNegative() || length.isZero() || !length.equals(length.truncatedTo(ChronoUnit.MILLIS))) {
             throw new IllegalArgumentException(
                     role + " must be a whole number of milliseconds and at least one, but is " + length);

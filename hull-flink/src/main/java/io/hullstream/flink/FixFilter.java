@@ -16,6 +16,7 @@ import io.hullstream.geometry.Space;
 import java.io.Serializable;
 import java.time.Duration;
 import java.util.function.Consumer;
+import org.apache.flink.configuration.MemorySize;
 import org.apache.flink.streaming.api.datastream.DataStream;
 import org.apache.flink.streaming.api.datastream.KeyedStream;
 import org.apache.flink.streaming.api.datastream.SingleOutputStreamOperator;
@@ -48,6 +49,7 @@ public final class FixFilter<P> {
     private @Nullable Box bounds;
     private Coordinate<P> accuracy = record -> Double.NaN;
     private double worstAccuracy;
+    private long cacheBytes = Hulls.DEFAULT_CACHE_BYTES;
     private @Nullable OutputTag<Rejected<P>> rejectedTag;
 
     private record Box(Point least, Point greatest) implements Serializable {
@@ -130,6 +132,11 @@ public final class FixFilter<P> {
         return with(copy -> copy.rejectedTag = requireNonNull(tag));
     }
 
+    /** As {@link HullStream#cacheSize}. */
+    public FixFilter<P> cacheSize(MemorySize size) {
+        return with(copy -> copy.cacheBytes = size.getBytes());
+    }
+
     /** The fixes that pass. This is one operator with its own state; give it a {@code uid}. */
     public <K> SingleOutputStreamOperator<P> applyTo(KeyedStream<P, K> tracks) {
         Input.Tags<P> tags = Checks.clean(tracks, null, rejectedTag);
@@ -137,10 +144,7 @@ public final class FixFilter<P> {
                 new SpeedCheck<>(new Reach(space, speed), patience, tracks.getType(), tags.rejected());
         return Operators.add(
                 new Timeline.Settings<>(
-                        program,
-                        Checks.withEquals(tracks.getKeyType(), "key"),
-                        Clock.EVENT_TIME,
-                        Hulls.DEFAULT_CACHE_BYTES),
+                        program, Checks.withEquals(tracks.getKeyType(), "key"), Clock.EVENT_TIME, cacheBytes),
                 tracks,
                 new Input<>("Points", updates(tracks), record -> record, null, tags),
                 tracks.getType());
@@ -167,6 +171,7 @@ public final class FixFilter<P> {
     private FixFilter<P> with(Consumer<FixFilter<P>> change) {
         FixFilter<P> copy = new FixFilter<>(space, x, y);
         copy.speed = speed;
+        copy.cacheBytes = cacheBytes;
         copy.patience = patience;
         copy.bounds = bounds;
         copy.accuracy = accuracy;

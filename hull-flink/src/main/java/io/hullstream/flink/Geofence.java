@@ -75,7 +75,10 @@ public final class Geofence<Q, S> {
         return with(copy -> copy.dwell = Checks.window(time, "A dwell time"));
     }
 
-    /** Forgets a subject that has been silent this long, one day by default. If it was inside, that is reported. */
+    /**
+     * Forgets a subject that has been silent this long, one day by default. If it was inside, that is reported, also
+     * when a bounded input ends. {@code ChronoUnit.FOREVER.getDuration()} means never.
+     */
     public Geofence<Q, S> idle(Duration time) {
         return with(copy -> copy.idle = Checks.window(time, "An idle time"));
     }

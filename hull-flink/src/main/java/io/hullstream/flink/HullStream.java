@@ -31,7 +31,7 @@ public sealed interface HullStream<K> permits Hulls {
     /**
      * Lets points expire: the hull at time t holds exactly the points in (t - length, t]. With {@link Hulls#members
      * members}, one leaves when it has been silent for that long. A late point counts for what is left of its time, and
-     * a key that falls silent leaves no state. In arrival order this is processing time.
+     * the hull of a key that falls silent leaves no state. In arrival order this is processing time.
      *
      * @throws IllegalArgumentException unless the length is a whole number of milliseconds, and at least one
      */

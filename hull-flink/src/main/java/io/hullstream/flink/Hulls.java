@@ -200,7 +200,7 @@ public final class Hulls<K, P> implements HullStream<K> {
         RecordReader<P, M> names = members.member();
         FilterFunction<P> leaves = members.leaves();
         return source(
-                new Members<>(space, members.type(), window),
+                new Members<>(space, members.type(), window, clock == Clock.ARRIVAL),
                 record -> leaves.filter(record)
                         ? Update.removal(names.read(record))
                         : Update.position(names.read(record), reader.read(record)));

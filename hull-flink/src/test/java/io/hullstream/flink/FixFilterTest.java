@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FixFilterTest {
     private static final Duration PATIENCE = Duration.ofMinutes(1);
@@ -47,7 +48,8 @@ class FixFilterTest {
             10     | 0 50                       | 50
             10     | 0 0 0 0 50 50 0 0 0 0 50 0 | 50 50 50
             10     | 0                          | ''
-            10     | 0 0.001 0.002              | 0 0.001 0.002
+            10     | 0 0.00001 0.00002          | ''
+            60     | 0 0.008 0.016              | 0 0.008 0.016
             999999 | 50 0 51 52 0               | 50 51 52
             """)
     void aDeviceWithNoLockIsNeverBelieved(long secondsApart, String track, String kept) throws Exception {
@@ -61,6 +63,30 @@ class FixFilterTest {
                         .mapToDouble(Ping::x)
                         .toArray())
                 .isEqualTo(numbers(kept));
+    }
+
+    @Test
+    void copiesOfAWildFixDoNotVouchForIt() throws Exception {
+        Script script = new Script().fixes(0, 1, 2, 3, 900, 4).fixes(3, 900).fixes(3, 900);
+
+        assertThat(script.play((pings, asks) -> ON_THE_PLANE.applyTo(pings)))
+                .extracting(Ping::x)
+                .containsExactly(1.0, 2.0, 3.0, 4.0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 600})
+    void aFixInDoubtSurvivesARestoreWithOtherPatience(int seconds) throws Exception {
+        try (var rig = new Rig<>(Backend.HEAP, (pings, asks) -> ON_THE_PLANE.applyTo(pings))) {
+            rig.send(new Ping("a", 0, 1, 0));
+            rig.watermark(0);
+            rig.restartAs((pings, asks) ->
+                    ON_THE_PLANE.maxSpeed(10, Duration.ofSeconds(seconds)).applyTo(pings));
+            rig.watermark(PATIENCE.toMillis());
+            rig.watermark(Duration.ofHours(1).toMillis());
+
+            assertThat(rig.output()).hasSize(1);
+        }
     }
 
     @Test

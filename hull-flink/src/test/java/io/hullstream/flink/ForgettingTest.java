@@ -68,6 +68,8 @@ class ForgettingTest {
             rig.watermark(20);
             rig.send(position("stays", 9, 2));
             rig.send(position("goes", 9, 3));
+            rig.send(position("stays", 10, 0));
+            rig.send(position("goes", 10, 3));
             rig.send(position(null, 21, 4));
             rig.send(Ask.at("a", 21, 0, 0));
             rig.send(position("goes", 22, 5));

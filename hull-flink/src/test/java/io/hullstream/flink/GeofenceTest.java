@@ -2,6 +2,7 @@ package io.hullstream.flink;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.hullstream.flink.data.Answer;
 import io.hullstream.flink.data.FenceEvent;
 import io.hullstream.flink.data.Rejected;
 import io.hullstream.flink.data.Transition;
@@ -82,6 +83,8 @@ class GeofenceTest {
                 .extracting(FenceEvent::transition)
                 .containsExactly(Transition.ENTER, distance > 0 ? Transition.EXIT : Transition.EXPIRE);
         assertThat(events.get(1).distance()).isEqualTo(distance);
+        assertThat(events.get(1).status())
+                .isEqualTo(Double.isInfinite(distance) ? Answer.Status.EMPTY : Answer.Status.OK);
     }
 
     @Test

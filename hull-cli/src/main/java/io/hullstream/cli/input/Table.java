@@ -58,6 +58,9 @@ final class Table implements AutoCloseable {
             throw new Refusal(file + " is empty. It needs a header that names its columns.");
         }
         this.header = first.cells().stream().map(String::strip).toList();
+        if (header.size() == 1 && (header.get(0).contains(";") || header.get(0).contains("\t"))) {
+            throw new Refusal(file + " has semicolons or tabs between its fields. Save it with commas.");
+        }
     }
 
     String name() {

@@ -47,6 +47,7 @@ public final class LocalJob implements AutoCloseable {
     private final Spool spool;
     private final boolean hasSettings;
     private final Thread cleanUp = new Thread(this::deleteFolder);
+    private long lastTime = Row.NO_TIME;
 
     public LocalJob(Configuration settings, Console console) throws IOException {
         this.console = console;
@@ -60,9 +61,14 @@ public final class LocalJob implements AutoCloseable {
     public void add(Row row) {
         try {
             spool.add(row);
+            lastTime = Math.max(lastTime, row.time());
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
+    }
+
+    public long lastTime() {
+        return lastTime;
     }
 
     /** Runs a pipeline on the rows that were added, and hands over its results as they come. */

@@ -12,6 +12,7 @@ import io.hullstream.flink.data.Rejected;
 import io.hullstream.flink.data.Result;
 import io.hullstream.geometry.Space;
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.EnumSet;
 import java.util.Set;
 import org.apache.flink.api.common.typeinfo.Types;
@@ -28,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * @param members whether each point's name is its member
  */
 public record Pipelines(Space space, @Nullable Duration window, boolean members) {
-    public static final Duration FOR_EVER = Duration.ofMillis(Long.MAX_VALUE);
+    public static final Duration FOR_EVER = ChronoUnit.FOREVER.getDuration();
 
     /** Each fix with the reason to leave it out, which is empty if there is none. */
     public static DataStream<Rejected<Row>> screen(DataStream<Row> rows, FixFilter<Row> filter) {

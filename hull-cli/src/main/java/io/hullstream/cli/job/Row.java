@@ -41,6 +41,10 @@ public record Row(RowType type, String key, long time, String name, double[] num
         return new Row(RowType.INVALID, key, time, id, new double[0], new String[] {type, reason});
     }
 
+    public Row withoutNotes() {
+        return new Row(type, key, time, name, numbers, NO_NOTES);
+    }
+
     public double x() {
         return numbers[0];
     }

@@ -3,6 +3,7 @@ package io.hullstream.cli.output;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.hullstream.flink.data.Answer;
 import io.hullstream.flink.data.EnclosureEvent;
 import io.hullstream.flink.data.FenceEvent;
 import io.hullstream.flink.data.LimitEvent;
@@ -16,7 +17,8 @@ import java.util.List;
 public final class Events {
     public static final List<String> MONITOR_FIELDS =
             List.of("key", "time", "event", "point", "distance", "limit", "value");
-    public static final List<String> FENCE_FIELDS = List.of("key", "subject", "time", "event", "point", "distance");
+    public static final List<String> FENCE_FIELDS =
+            List.of("key", "subject", "time", "event", "point", "distance", "status");
 
     private Events() {}
 
@@ -33,6 +35,9 @@ public final class Events {
                 event.time(),
                 Json.label(event.transition()),
                 event.point());
+        if (event.status() != Answer.Status.OK) {
+            fields.put("status", Json.label(event.status()));
+        }
         if (Double.isFinite(event.distance())) {
             fields.set("distance", Json.number(event.distance()));
         }

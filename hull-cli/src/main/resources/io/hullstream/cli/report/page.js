@@ -7,6 +7,7 @@ const MARK_COLOURS = {
   enter: '#1b7f4f', clear: '#1b7f4f', exit: '#d1202f', alarm: '#d1202f', cross: '#8a3ffc', dwell: '#0b72d9',
 };
 const GREY = '#6f7b87';
+const CROWD = 50;
 const PLAY_STEP = 5;
 const PLAY_PERIOD_MILLIS = 60;
 
@@ -75,7 +76,8 @@ const details = lines => () => element('div', lines.join('\n'), 'details');
 // Everything on the map is a drawing: of one kind and one key, with at(time), which gives its layer then if it has one.
 
 function hullDrawing(key) {
-  const style = {color: key.colour, weight: 2, fillOpacity: 0.1};
+  const crowded = data.keys.length > CROWD;
+  const style = {color: key.colour, weight: crowded ? 1 : 2, fillOpacity: crowded ? 0.04 : 0.1};
   const layers = new Map();
   const layerOf = ({ring}) => (ring.length === 1
     ? L.circleMarker(surface.place(ring[0]), {...style, radius: 4})

@@ -52,7 +52,7 @@ function polarGrid(sign) {
   const range = (count, value) => Array.from({length: count}, (_, i) => value(i));
   return [
     ...[88, 85, 80, 75, 70, 60].map(lat => ({line: range(181, i => [sign * lat, 2 * i]), label: degrees(sign * lat, 'N', 'S')})),
-    ...range(12, i => ({line: [[sign * 82.5, 30 * i], [sign * 88, 30 * i], [sign * 30, 30 * i]], label: degrees(near(30 * i, 0), 'E', 'W')})),
+    ...range(12, i => ({line: [[sign * 86.5, 30 * i], [sign * 88, 30 * i], [sign * 30, 30 * i]], label: degrees(near(30 * i, 0), 'E', 'W')})),
   ];
 }
 

@@ -32,21 +32,20 @@ public record Answers<K, M, Q, R extends Result>(
                 if (query == null) {
                     apply(pending, now);
                 } else {
-                    turn.emit(pending.time(), answer(query, stored.hull(), late));
+                    turn.emit(pending.time(), answer(query, stored.hull(), status(), late));
                 }
             }
         };
     }
 
-    private Answer<Q, R> answer(Q query, Hull hull, boolean late) {
+    private Answer<Q, R> answer(Q query, Hull hull, Answer.Status status, boolean late) {
         Query<? extends R> question;
         try {
             question = queries.read(query);
         } catch (Exception failure) {
             return Answer.invalid(query, RecordReader.reasonFor(failure));
         }
-        Answer.Status status =
-                hull.isEmpty() ? Answer.Status.EMPTY : hull.isGlobal() ? Answer.Status.GLOBAL : Answer.Status.OK;
+
         try {
             return Answer.of(query, status, question.evaluate(hull), late);
         } catch (IllegalArgumentException invalid) {

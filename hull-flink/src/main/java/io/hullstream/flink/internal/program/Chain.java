@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param last the place of its last fix among those in doubt
  * @param rest the chain before that one
  * @param anchored whether its first fix can follow the last accepted one
- * @param support how many fixes speak for it: its own that had a lock, and the accepted one
+ * @param support how many fixes speak for it: the accepted one, and its own that had a lock, of which those of one time
+ *     count once
  */
 record Chain(int last, @Nullable Chain rest, boolean anchored, int support) {
     /** The best supported, and of those one that goes on from what was accepted, and of those the longest. */
@@ -33,8 +34,10 @@ record Chain(int last, @Nullable Chain rest, boolean anchored, int support) {
                 options.add(new Chain(i, null, anchored, weight + (anchored ? 1 : 0)));
             }
             for (Chain chain : chains) {
-                if (reach.isPossible(fixes.get(chain.last()), fix)) {
-                    options.add(new Chain(i, chain, chain.anchored(), chain.support() + weight));
+                Reach.Fix before = fixes.get(chain.last());
+                if (reach.isPossible(before, fix)) {
+                    options.add(new Chain(
+                            i, chain, chain.anchored(), chain.support() + (before.time() == fix.time() ? 0 : weight)));
                 }
             }
             options.stream().max(WEAKEST_FIRST).ifPresent(chains::add);

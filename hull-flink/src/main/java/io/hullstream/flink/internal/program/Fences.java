@@ -97,12 +97,13 @@ public record Fences<K, M, Q, S>(
 
         @Override
         public void advanceTo(Turn<K, FenceEvent<K, S>> turn, long time) throws Exception {
-            stored.advanceTo(time);
             for (var idle = subjects.pollExpired(time); idle != null; idle = subjects.pollExpired(time)) {
                 if (idle.value().side().inside()) {
+                    stored.advanceTo(idle.deadline());
                     emit(turn, idle.member(), idle.deadline(), Transition.EXPIRE, idle.value(), false);
                 }
             }
+            stored.advanceTo(time);
         }
 
         @Override
@@ -191,6 +192,7 @@ public record Fences<K, M, Q, S>(
                             transition,
                             subject.position(),
                             subject.distance(),
+                            status(),
                             late));
         }
     }

@@ -2,12 +2,14 @@ package io.hullstream.flink.internal.program;
 
 import static java.util.Objects.requireNonNull;
 
+import io.hullstream.flink.data.Answer;
 import io.hullstream.flink.internal.state.Gate;
 import io.hullstream.flink.internal.state.StoredHull;
 import io.hullstream.flink.internal.time.Clock;
 import io.hullstream.flink.internal.time.Pending;
 import io.hullstream.flink.internal.time.Tracker;
 import io.hullstream.flink.internal.time.Turn;
+import io.hullstream.geometry.Hull;
 
 /** A tracker that keeps a hull up to date. By itself it emits nothing. */
 abstract class HullTracker<K, M, Q, O> implements Tracker<K, M, Q, O> {
@@ -40,6 +42,11 @@ abstract class HullTracker<K, M, Q, O> implements Tracker<K, M, Q, O> {
     @Override
     public long heapBytes() {
         return stored.heapBytes();
+    }
+
+    final Answer.Status status() {
+        Hull hull = stored.hull();
+        return hull.isEmpty() ? Answer.Status.EMPTY : hull.isGlobal() ? Answer.Status.GLOBAL : Answer.Status.OK;
     }
 
     /** Applies a record's update. False if the hull is sure to be the same. */

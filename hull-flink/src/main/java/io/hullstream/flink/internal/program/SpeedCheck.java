@@ -183,10 +183,8 @@ public record SpeedCheck<K, P>(
                     .max(Chain.WEAKEST_FIRST)
                     .map(Chain::places)
                     .orElse(List.of());
-            // A track that really starts at (0, 0) moves.
-            boolean stuck = anchor == null
-                    && reach.lacksLock(fix)
-                    && best.stream().allMatch(place -> reach.distance(fix, fixes.get(place)) == 0);
+            // A track that really starts at (0, 0) goes elsewhere, step by step.
+            boolean stuck = anchor == null && best.stream().map(fixes::get).allMatch(reach::lacksLock);
             if (best.contains(oldest) && !stuck) {
                 accept(turn, List.of(oldest));
             } else {

@@ -9,8 +9,13 @@ import io.hullstream.geometry.Space;
 import org.apache.flink.api.common.functions.RuntimeContext;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
 
-/** The hull of each member's latest position. */
-public record Members<M>(Space space, TypeInformation<M> memberType, Window window) implements HullKind<M> {
+/**
+ * The hull of each member's latest position.
+ *
+ * @param byArrival whether the last to come wins among updates of one time, and not the last in their order
+ */
+public record Members<M>(Space space, TypeInformation<M> memberType, Window window, boolean byArrival)
+        implements HullKind<M> {
     /**
      * A member's latest update, named in savepoints. One that has left stays with NaN for a position, so that a late
      * position from before cannot bring it back.
@@ -35,14 +40,14 @@ public record Members<M>(Space space, TypeInformation<M> memberType, Window wind
     private static final class Stored<M> implements StoredHull<M> {
         private static final long BYTES_PER_MEMBER = 400;
 
-        private final Window window;
+        private final Members<M> kind;
         private final Roster<M, Latest> members;
         private final boolean watched;
         private final DynamicHull hull;
         private long now = Long.MIN_VALUE;
 
         Stored(Members<M> kind, Roster<M, Latest> members, boolean watched) {
-            this.window = kind.window();
+            this.kind = kind;
             this.members = members;
             this.watched = watched;
             this.hull = new DynamicHull(kind.space());
@@ -68,7 +73,7 @@ public record Members<M>(Space space, TypeInformation<M> memberType, Window wind
         public boolean apply(long time, Update<M> update) {
             M member = requireNonNull(update.member());
             Latest before = members.get(member);
-            if ((before != null && before.time() > time) || window.deadline(time) <= now) {
+            if ((before != null && beats(before, time, update)) || kind.window().deadline(time) <= now) {
                 return false;
             }
             Latest latest = new Latest(time, update.x(), update.y());
@@ -109,6 +114,12 @@ public record Members<M>(Space space, TypeInformation<M> memberType, Window wind
         @Override
         public long heapBytes() {
             return BYTES_PER_MEMBER * members.size();
+        }
+
+        private boolean beats(Latest known, long time, Update<M> update) {
+            return known.time() == time
+                    ? !kind.byArrival() && new Update<M>(null, known.x(), known.y()).compareTo(update) > 0
+                    : known.time() > time;
         }
 
         /** False if the hull is sure to be the same. */

@@ -73,9 +73,9 @@ public final class Timeline<K, M, Q, O> {
      */
     public void onTimer(Turn<K, O> turn, long time) throws Exception {
         Slot slot = slots.get(turn.key());
-        if (slot.timer == time) {
-            slot.timer = StoredHull.NEVER;
-        }
+        // Forgotten even if another was expected, as after a restore with other settings: setting one twice does no
+        // harm.
+        slot.timer = StoredHull.NEVER;
         slot.catchUp(turn, Math.max(time, slot.now(turn)));
         slot.settle(turn);
     }
