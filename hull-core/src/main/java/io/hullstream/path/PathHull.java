@@ -26,8 +26,9 @@ import org.jspecify.annotations.Nullable;
  * altitude.extreme(new Direction(0, 1)); // (1.0, 180.0)
  * }</pre>
  *
- * <p>With n points, space is O(n). Each factory states what queries cost. Not safe for use by several threads at once,
- * even to read.
+ * <p>With n points, space is O(n). Each factory states what queries cost. New points wait in a buffer of 1,024, where
+ * the paper's grows as log² n, so the bounds hold up to 2^32 points, more than a heap holds. Not safe for use by
+ * several threads at once, even to read.
  */
 public final class PathHull extends Hull {
     private enum Rule {
@@ -59,9 +60,9 @@ public final class PathHull extends Hull {
      * An empty simple path: one that never crosses or touches itself. <b>Keeping it so is the caller's duty</b>, since
      * that cannot be checked in constant time. If it is not, the hull may be wrong. A real GPS track is seldom simple.
      *
-     * <p>Extremes, tangents and containment take O(log n). Distances, neighbours, lines and a point on the boundary of
-     * one of the path's few sub-hulls take O(log n) too, and listing the h vertices O(h), but the first of those after
-     * a change takes O(log² n) more. The paper's Theorem 7 has no such term.
+     * <p>Queries take O(log n), and listing the h vertices O(h + log n). This is the paper's Theorem 7. Extremes,
+     * tangents and containment ask the path's few sub-hulls. Distances, neighbours, lines, a point on a sub-hull's
+     * boundary and listing need them merged, which makes the first of those after a change about five times as costly.
      */
     public static PathHull simple() {
         return new PathHull(Rule.TRUSTED);

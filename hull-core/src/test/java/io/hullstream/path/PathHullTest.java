@@ -22,6 +22,8 @@ import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.GeometryFactory;
 
 class PathHullTest {
+    private static final int LONG = 20_000;
+
     private final Random random = new Random(1);
 
     @ParameterizedTest
@@ -30,18 +32,25 @@ class PathHullTest {
         for (int round = 0; round < 4; round++) {
             List<Point> path = kind.sample(random, 300 << round);
             MonotonePathContractTest.fill(PathHull.checkedSimple(), path.subList(0, 300), random);
-            roam(PathHull.simple(), path);
+            roam(PathHull.simple(), path, 34);
         }
+    }
+
+    /** Long enough for each stack to have many blocks. */
+    @ParameterizedTest
+    @EnumSource
+    void aLongStretchOfASimplePathIsRightWhereverItMoves(Paths kind) {
+        roam(PathHull.simple(), kind.sample(random, LONG), 4);
     }
 
     @ParameterizedTest
     @EnumSource(names = {"SMALL_GRID", "SQUARE", "CIRCLE", "PARABOLA", "COLLINEAR"})
     void aStretchOfAMonotonePathIsRightWhereverItMoves(PlanePoints kind) {
-        roam(
-                PathHull.monotone(),
-                kind.sample(random, 3000).stream()
-                        .sorted(MonotonePathContractTest.SWEEP)
-                        .toList());
+        for (int count : List.of(3000, LONG)) {
+            List<Point> path = new ArrayList<>(kind.sample(random, count));
+            path.sort(MonotonePathContractTest.SWEEP);
+            roam(PathHull.monotone(), path, count == LONG ? 2 : 34);
+        }
     }
 
     /** Spikes cover long convex chains, and are undone. */
@@ -112,7 +121,7 @@ class PathHullTest {
     }
 
     /** Grows, slides and drains by turns. Queries come before the listing, which would merge the pieces. */
-    private void roam(PathHull hull, List<Point> path) {
+    private void roam(PathHull hull, List<Point> path, int checksAPhase) {
         int low = path.size() / 2;
         for (int phase = 0; phase < 24; phase++) {
             double growth = phase % 2 == 0 ? 0.9 : random.nextDouble();
@@ -120,7 +129,7 @@ class PathHullTest {
             for (int step = 0; step < path.size() / 3; step++) {
                 boolean adds = random.nextDouble() < growth;
                 low += change(hull, path, low, adds, random.nextDouble() < (adds ? frontwards : 1 - frontwards));
-                if (random.nextInt(path.size() / 100) == 0) {
+                if (random.nextInt(path.size() / 3 / checksAPhase) == 0) {
                     check(
                             hull,
                             path.subList(low, low + (int) hull.pointCount()),

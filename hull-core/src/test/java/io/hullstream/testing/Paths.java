@@ -12,11 +12,13 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 
-/** Kinds of simple path. All but one lie on a grid, so that many points are collinear. */
+/** Kinds of simple path. All but the round ones lie on a grid, so that many points are collinear. */
 public enum Paths {
     /** Outwards, so that every turn covers the last. */
     SQUARE_SPIRAL,
     ROUND_SPIRAL,
+    /** Long turns close together, so that long stretches have large hulls that cross. */
+    TIGHT_SPIRAL,
     ZIGZAG,
     STRAIGHT,
     /** Every point a vertex. */
@@ -52,6 +54,7 @@ public enum Paths {
         return switch (this) {
             case SQUARE_SPIRAL -> onSquareSpiral(i);
             case ROUND_SPIRAL -> new Point((i + 50) * Math.cos(i / 20.0), (i + 50) * Math.sin(i / 20.0));
+            case TIGHT_SPIRAL -> new Point((i + 1e6) * Math.cos(i / 700.0), (i + 1e6) * Math.sin(i / 700.0));
             case ZIGZAG -> new Point(i, i % 2 * random.nextInt(-9, 10));
             case STRAIGHT -> new Point(i, 0);
             default -> new Point(i, (double) i * i);

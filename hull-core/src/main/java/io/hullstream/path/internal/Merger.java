@@ -7,7 +7,10 @@ import io.hullstream.internal.ring.Chart;
 interface Merger {
     Chart chart();
 
-    /** Steps for each point that are enough to end every merge before the next of its size is due. */
+    /**
+     * The steps of merging that each point takes. Those of 208 points must be enough to merge a block into 2^32 points.
+     * Those of 20 should be enough for a chunk, or else the next chunk takes the rest, which is bounded too.
+     */
     int stepsPerPoint();
 
     Steps<Strand> merge(int side, Strand earlier, Strand later);

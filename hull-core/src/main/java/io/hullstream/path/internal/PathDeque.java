@@ -1,17 +1,9 @@
 package io.hullstream.path.internal;
 
-import io.hullstream.internal.chain.Chain;
-import io.hullstream.internal.chain.ChainRing;
 import io.hullstream.internal.chain.Edges;
-import io.hullstream.internal.chain.Span;
 import io.hullstream.internal.ring.Chart;
-import io.hullstream.internal.ring.JointRing;
 import io.hullstream.internal.ring.Ring;
 import io.hullstream.internal.ring.Vertex;
-import java.util.List;
-import java.util.Optional;
-import java.util.function.BinaryOperator;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,8 +25,8 @@ public final class PathDeque {
 
     private Cell middle = ends;
     private long size;
-    private Pair stacks;
-    private @Nullable Pair rebuilding;
+    private StackPair stacks;
+    private @Nullable Rebuild rebuilding;
 
     private static final class Cell {
         final Stop point;
@@ -53,40 +45,40 @@ public final class PathDeque {
         }
     }
 
-    /** Two stacks, and the outermost cell of each. A stack with no points has the other's innermost. */
-    private final class Pair {
-        final PathStack front = new PathStack(merger, true);
-        final PathStack back = new PathStack(merger, false);
-        Cell first;
-        Cell last;
-
-        /** The back stack will start at a cell. */
-        Pair(Cell start) {
-            this.first = start;
-            this.last = start.previous;
-        }
+    /** New stacks, and the outermost cell of each. A stack with no points has the other's innermost. */
+    private final class Rebuild {
+        final StackPair pair = new StackPair(merger);
+        Cell first = middle;
+        Cell last = middle.previous;
 
         /** Takes in some more cells on each side, and tells whether that was all. */
         boolean grow(int cells) {
             for (int i = 0; i < cells && last.next != ends; i++) {
                 last = last.next;
-                back.push(last.point);
+                pair.push(last.point, false);
             }
             for (int i = 0; i < cells && first.previous != ends; i++) {
                 first = first.previous;
-                front.push(first.point);
+                pair.push(first.point, true);
             }
             return last.next == ends && first.previous == ends;
         }
 
-        PathStack at(boolean atFront) {
-            return atFront ? front : back;
+        /** One new stack may have caught up before the other. */
+        void followRemoval(Cell end, boolean front) {
+            if (front && first == end) {
+                pair.pop(true);
+                first = end.next;
+            } else if (!front && last == end) {
+                pair.pop(false);
+                last = end.previous;
+            }
         }
     }
 
-    private PathDeque(Merger merger) {
+    PathDeque(Merger merger) {
         this.merger = merger;
-        this.stacks = new Pair(ends);
+        this.stacks = new StackPair(merger);
     }
 
     /** For points in sweep order. */
@@ -127,7 +119,7 @@ public final class PathDeque {
         cell.previous.next = cell;
         cell.next.previous = cell;
         middle = size++ == 0 ? cell : middle;
-        stacks.at(front).push(cell.point);
+        stacks.push(cell.point, front);
         settle();
     }
 
@@ -142,13 +134,14 @@ public final class PathDeque {
         end.next.previous = end.previous;
         middle = middle == end ? end.neighbour(!front) : middle;
         size--;
-        if (stacks.at(front).size() > 0) {
-            stacks.at(front).pop();
-            followRemoval(end, front);
+        if (stacks.size(front) == 0) {
+            rebuilding = new Rebuild();
+            rebuild(Integer.MAX_VALUE);
         } else {
-            rebuilding = null;
-            stacks = new Pair(middle);
-            stacks.grow(Integer.MAX_VALUE);
+            stacks.pop(front);
+            if (rebuilding != null) {
+                rebuilding.followRemoval(end, front);
+            }
         }
         settle();
         return end.point;
@@ -156,52 +149,12 @@ public final class PathDeque {
 
     /** One side of a monotone path that is not empty, in O(log n). */
     public Edges chain(int side) {
-        Chart chart = merger.chart();
-        return fold(hull -> hull.side(side), (Edges earlier, Edges later) -> Span.over(chart, side, earlier, later));
+        return stacks.chain(side);
     }
 
     /** The hull of a path that is not empty, valid until the next change. */
     public Ring ring() {
-        Chart chart = merger.chart();
-        if (merger instanceof MonotoneMerger) {
-            record Sides(Edges lower, Edges upper) {}
-            Sides whole = fold(
-                    hull -> new Sides(hull.lower(), hull.upper()),
-                    (earlier, later) -> new Sides(
-                            Span.over(chart, Chain.LOWER, earlier.lower(), later.lower()),
-                            Span.over(chart, Chain.UPPER, earlier.upper(), later.upper())));
-            return ChainRing.of(chart, whole.lower(), whole.upper());
-        }
-        List<Ring> parts = Stream.of(stacks.front, stacks.back)
-                .flatMap(stack -> stack.hulls().stream())
-                .map(hull -> hull.ring(chart))
-                .toList();
-        return new PiecewiseRing(
-                JointRing.of(chart, parts),
-                () -> fold(
-                                hull -> hull,
-                                (Outline earlier, Outline later) ->
-                                        merger.merge(earlier, later).finish())
-                        .ring(chart));
-    }
-
-    /** Joins each stack's pieces from small to large, so that the heights that are searched sum to O(log n). */
-    private <T> T fold(Function<Outline, T> piece, BinaryOperator<T> join) {
-        Optional<T> front = stacks.front.hulls().stream().map(piece).reduce(join);
-        Optional<T> back =
-                stacks.back.hulls().stream().map(piece).reduce((later, earlier) -> join.apply(earlier, later));
-        return Stream.concat(front.stream(), back.stream()).reduce(join).orElseThrow();
-    }
-
-    /** One new stack may have caught up before the other. */
-    private void followRemoval(Cell end, boolean front) {
-        if (rebuilding != null && front && rebuilding.first == end) {
-            rebuilding.front.pop();
-            rebuilding.first = end.next;
-        } else if (rebuilding != null && !front && rebuilding.last == end) {
-            rebuilding.back.pop();
-            rebuilding.last = end.previous;
-        }
+        return stacks.ring();
     }
 
     private void settle() {
@@ -209,11 +162,15 @@ public final class PathDeque {
             long offCentre = middle.position - (ends.next.position + size / 2);
             middle = offCentre == 0 ? middle : middle.neighbour(offCentre > 0);
         }
-        if (rebuilding == null && size >= FEW && 3 * Math.min(stacks.front.size(), stacks.back.size()) < size) {
-            rebuilding = new Pair(middle);
+        if (rebuilding == null && size >= FEW && 3 * Math.min(stacks.size(true), stacks.size(false)) < size) {
+            rebuilding = new Rebuild();
         }
-        if (rebuilding != null && rebuilding.grow(POINTS_REBUILT)) {
-            stacks = rebuilding;
+        rebuild(POINTS_REBUILT);
+    }
+
+    private void rebuild(int cells) {
+        if (rebuilding != null && rebuilding.grow(cells)) {
+            stacks = rebuilding.pair;
             rebuilding = null;
         }
     }

@@ -19,7 +19,7 @@ import java.util.function.BiPredicate;
  * bridge.
  */
 record SimpleMerger(Chart chart) implements Merger {
-    private static final int STEPS_PER_POINT = 512;
+    private static final int STEPS_PER_POINT = 48;
 
     // Which of two vertices that lie equally far out counts as further: the later in sweep order, or the earlier.
     private static final int ONWARDS = 1;
@@ -109,6 +109,6 @@ record SimpleMerger(Chart chart) implements Merger {
         return leaving.then(end -> own.cut(chart, start, end.vertex()))
                 .then(before -> joining.then(
                                 next -> onFrom(side, next.vertex(), witnesses.subList(change, witnesses.size())))
-                        .map(after -> new Strand(before, after)));
+                        .then(before::followedBy));
     }
 }

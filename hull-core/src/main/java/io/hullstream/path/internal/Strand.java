@@ -11,10 +11,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A chain as an immutable tree of its edges. It is never rebalanced: cutting makes it no higher, and joining one
- * higher. So it is as high as its merges are deep, and listing it takes O(h).
- */
+/** A chain as an immutable AVL tree of its edges, which is cut and joined in O(log h) steps. */
 final class Strand implements Edges {
     private final @Nullable Strand left;
     private final @Nullable Strand right;
@@ -22,23 +19,26 @@ final class Strand implements Edges {
     private final Stop last;
     private final Stop earliest;
     private final Stop latest;
+    private final int height;
 
-    Strand(Stop point) {
+    private Strand(Stop point) {
         this.left = null;
         this.right = null;
         this.first = point;
         this.last = point;
         this.earliest = point;
         this.latest = point;
+        this.height = 0;
     }
 
-    Strand(Strand left, Strand right) {
+    private Strand(Strand left, Strand right) {
         this.left = left;
         this.right = right;
         this.first = left.first;
         this.last = right.last;
         this.earliest = left.earliest.position() < right.earliest.position() ? left.earliest : right.earliest;
         this.latest = left.latest.position() > right.latest.position() ? left.latest : right.latest;
+        this.height = 1 + Math.max(left.height, right.height);
     }
 
     /** One side of one or more distinct points in sweep order. */
@@ -66,7 +66,18 @@ final class Strand implements Edges {
             return Steps.next(() -> right().cut(chart, start, end));
         }
         return Steps.next(() -> left().cut(chart, start, end))
-                .then(before -> right().cut(chart, start, end).map(after -> new Strand(before, after)));
+                .then(before -> right().cut(chart, start, end).then(before::followedBy));
+    }
+
+    /** This chain, an edge, and a later one. */
+    Steps<Strand> followedBy(Strand after) {
+        if (height > after.height + 1) {
+            return Steps.next(() -> right().followedBy(after)).map(inner -> rotated(left(), inner));
+        }
+        if (after.height > height + 1) {
+            return Steps.next(() -> followedBy(after.left())).map(inner -> rotated(inner, after.right()));
+        }
+        return Steps.done(new Strand(this, after));
     }
 
     /**
@@ -128,6 +139,23 @@ final class Strand implements Edges {
         Vertex to = right().first;
         return test.apply(from, to)
                 .then(holds -> holds ? right().search(test, from, after) : left().search(test, before, to));
+    }
+
+    /** Joins two whose heights differ by two at most. */
+    private static Strand rotated(Strand left, Strand right) {
+        if (right.height > left.height + 1) {
+            Strand inner = right.left();
+            return inner.height > right.right().height
+                    ? new Strand(new Strand(left, inner.left()), new Strand(inner.right(), right.right()))
+                    : new Strand(new Strand(left, inner), right.right());
+        }
+        if (left.height > right.height + 1) {
+            Strand inner = left.right();
+            return inner.height > left.left().height
+                    ? new Strand(new Strand(left.left(), inner.left()), new Strand(inner.right(), right))
+                    : new Strand(left.left(), new Strand(inner, right));
+        }
+        return new Strand(left, right);
     }
 
     private static Strand balanced(List<Stop> chain) {
