@@ -1,17 +1,17 @@
 package io.hullstream.benchmarks;
 
 import io.hullstream.benchmarks.core.CoreBenchmark;
-import io.hullstream.benchmarks.core.CountBenchmark;
 import io.hullstream.benchmarks.core.EnvelopeBenchmark;
 import io.hullstream.benchmarks.core.PathBenchmark;
+import io.hullstream.benchmarks.counts.CountBenchmark;
 import java.nio.file.Path;
 import java.util.List;
 
 /** {@code benchmarks/run}. */
 public final class Benchmarks {
     private static final int ROUNDS = 3;
-    private static final List<String> PARTS =
-            List.of("join", "scenarios", "window", "sql", "state", "core", "structures", "counts", "paths", "lines");
+    private static final List<String> PARTS = List.of(
+            "join", "scenarios", "window", "sql", "state", "core", "structures", "counts", "stalls", "paths", "lines");
 
     private Benchmarks() {}
 
@@ -53,7 +53,8 @@ public final class Benchmarks {
                         "((?:insert|contains)\\..*)\\.vs_peer");
             }
             case "structures" -> CoreBenchmark.ofAllStructures(report);
-            case "counts" -> CountBenchmark.run(report);
+            case "counts" -> CountBenchmark.ofSets(report);
+            case "stalls" -> CountBenchmark.ofPaths(report);
             case "paths" -> PathBenchmark.run(report);
             case "lines" -> EnvelopeBenchmark.run(report);
             default -> JoinBenchmark.run(report, 1, false);

@@ -3,7 +3,7 @@ package io.hullstream.envelope;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.hullstream.internal.plane.CountingChart;
+import io.hullstream.testing.CountingChart;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

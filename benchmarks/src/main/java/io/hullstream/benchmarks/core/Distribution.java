@@ -14,7 +14,7 @@ public enum Distribution {
 
     private static final double RADIUS = 1000;
 
-    List<Point> sample(int count, long seed) {
+    public List<Point> sample(int count, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         return Stream.generate(() -> next(random)).limit(count).toList();
     }

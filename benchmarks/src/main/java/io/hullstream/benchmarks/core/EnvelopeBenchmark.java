@@ -1,6 +1,7 @@
 package io.hullstream.benchmarks.core;
 
 import io.hullstream.benchmarks.Report;
+import io.hullstream.benchmarks.counts.CountBenchmark;
 import io.hullstream.envelope.KLevel;
 import io.hullstream.envelope.KineticHeap;
 import io.hullstream.envelope.Line;

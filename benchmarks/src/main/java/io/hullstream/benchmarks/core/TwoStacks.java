@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  * The amortised way to a sliding hull of a time series. New points go on one stack of convex chains. When the other has
  * run out, all move over to it, with what it takes to undo each.
  */
-final class TwoStacks {
+public final class TwoStacks {
     private final List<Point> waiting = new ArrayList<>();
     private final List<Side> newer = List.of(new Side(1), new Side(-1));
     private final List<Side> older = List.of(new Side(-1), new Side(1));
@@ -60,12 +60,12 @@ final class TwoStacks {
         }
     }
 
-    void addLast(Point point) {
+    public void addLast(Point point) {
         waiting.add(point);
         newer.forEach(side -> side.push(point));
     }
 
-    void removeFirst() {
+    public void removeFirst() {
         if (olderCount == 0) {
             olderCount = waiting.size();
             while (!waiting.isEmpty()) {

@@ -3,9 +3,9 @@ package io.hullstream.dynamic.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.hullstream.internal.chain.Chain;
-import io.hullstream.internal.plane.CountingChart;
 import io.hullstream.internal.ring.Sight;
 import io.hullstream.internal.ring.Vertex;
+import io.hullstream.testing.CountingChart;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -2,9 +2,9 @@ package io.hullstream.incremental.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.hullstream.internal.plane.CountingChart;
 import io.hullstream.internal.ring.ArrayRing;
 import io.hullstream.internal.ring.Vertex;
+import io.hullstream.testing.CountingChart;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;

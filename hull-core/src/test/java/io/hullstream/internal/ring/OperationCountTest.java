@@ -2,7 +2,7 @@ package io.hullstream.internal.ring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.hullstream.internal.plane.CountingChart;
+import io.hullstream.testing.CountingChart;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.hullstream.internal.chain.Chain;
 import io.hullstream.internal.chain.TreeChain;
-import io.hullstream.internal.plane.CountingChart;
 import io.hullstream.internal.ring.Vertex;
+import io.hullstream.testing.CountingChart;
 import io.hullstream.testing.Paths;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,8 +17,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** No one change takes more than a fixed number of predicates, and every step of a merge takes at most a few. */
 class PathCountTest {
-    private static final long MOST_FOR_A_MONOTONE_CHANGE = 1000;
-    private static final long MOST_FOR_A_SIMPLE_CHANGE = 3000;
+    private static final long MOST_FOR_A_MONOTONE_CHANGE = 500;
+    private static final long MOST_FOR_A_SIMPLE_CHANGE = 1200;
 
     private final CountingChart chart = new CountingChart();
     private long most;

@@ -1,5 +1,6 @@
-package io.hullstream.internal.plane;
+package io.hullstream.testing;
 
+import io.hullstream.internal.plane.Plane;
 import io.hullstream.internal.ring.Chart;
 import io.hullstream.internal.ring.Surface;
 import io.hullstream.internal.ring.Vertex;
