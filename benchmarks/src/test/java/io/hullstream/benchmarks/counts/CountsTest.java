@@ -36,7 +36,7 @@ class CountsTest {
         assertThat(growth.of("two_stacks.change")).as("the amortised method").isGreaterThan(60);
         assertThat(growth.of("monotone_path.change")).isLessThan(1.02);
         assertThat(growth.of("simple_path.change")).isLessThan(1.05);
-        assertThat(growth.of("monotone_stack.change")).isLessThan(1.2);
+        assertThat(growth.of("monotone_stack.change")).isLessThan(1.1);
         assertThat(growth.of("monotone_stack.covered.list")).isEqualTo(1);
         assertThat(growth.of("monotone_path.search")).isLessThan(2);
         assertThat(growth.of("monotone_path.covered.list")).isLessThan(2);

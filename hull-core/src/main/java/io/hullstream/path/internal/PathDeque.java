@@ -8,12 +8,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A path that grows and shrinks at both ends in constant time: two stacks, back to back. When one has less than half as
- * many points as the other, a new pair grows outwards from the middle, four points a side with each change. It catches
- * up within n / 6 changes, before the smaller stack can run out, and then takes over.
+ * A path that grows and shrinks at both ends in constant time: two stacks, back to back. When one has less than a third
+ * of the points, a new pair grows outwards from the middle, two points a side with each change. It catches up before n
+ * / 4 points have gone, so no stack has run out, and takes over with a third of the points on each side.
  */
 public final class PathDeque {
-    private static final int POINTS_REBUILT = 4;
+    private static final int POINTS_REBUILT = 2;
 
     /** Below this, stacks are rebuilt at once, and only when one has run out. */
     private static final int FEW = 16;
@@ -135,6 +135,7 @@ public final class PathDeque {
         middle = middle == end ? end.neighbour(!front) : middle;
         size--;
         if (stacks.size(front) == 0) {
+            // Only in a path of about 20 points or fewer.
             rebuilding = new Rebuild();
             rebuild(Integer.MAX_VALUE);
         } else {

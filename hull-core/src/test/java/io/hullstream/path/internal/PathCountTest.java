@@ -65,6 +65,29 @@ class PathCountTest {
         assertThat(most).isLessThanOrEqualTo(monotone ? MOST_FOR_A_MONOTONE_CHANGE : MOST_FOR_A_SIMPLE_CHANGE);
     }
 
+    /** Runs of one kind of change, of all lengths, so that each meets a rebuilding at every stage. */
+    @ParameterizedTest
+    @ValueSource(ints = {7, 9, 12})
+    void noOrderOfChangesLetsAStackRunOut(int log) {
+        PathDeque path = PathDeque.monotone(chart);
+        Random random = new Random(1);
+        int low = 0;
+        int high = 0;
+        for (int run = 0; run < 1 << (20 - log); run++) {
+            boolean front = random.nextBoolean();
+            boolean adds = random.nextInt(2 << log) >= high - low;
+            for (int left = random.nextInt(1 << (log - 1)); left > 0 && (adds || low < high); left--) {
+                Vertex next = onParabola(front ? low - 1 : high);
+                change(adds ? () -> path.add(next, front) : () -> path.remove(front));
+                int growth = adds ? 1 : -1;
+                low -= front ? growth : 0;
+                high += front ? 0 : growth;
+            }
+        }
+
+        assertThat(most).isLessThanOrEqualTo(MOST_FOR_A_MONOTONE_CHANGE);
+    }
+
     /**
      * One point covers a long chain, and comes and goes. While it is there, the hull is small and so are the queries.
      */
