@@ -24,13 +24,17 @@ final class Tally {
 
     /**
      * Counts readings of a hull, each straight after a change, so that nothing is at hand. {@code support} is for
-     * extremes, tangents and containment off the boundary, which a hull's parts can answer one by one. {@code search}
+     * extremes, tangents and containment of a point outside, which a hull's parts can answer one by one. {@code search}
      * is for the other queries.
      *
      * @param change leaves the same points
      */
     void read(String name, Hull hull, Runnable change) {
+        change.run();
+        long listing = Meter.stepsOf(hull::vertices);
         List<Point> vertices = hull.vertices();
+        raise(name + ".list", listing);
+        raise(name + ".list_per_vertex", listing / vertices.size());
         SplittableRandom random = new SplittableRandom(1);
         for (int probe = 0; probe < PROBES; probe++) {
             int index = random.nextInt(vertices.size());
@@ -52,10 +56,6 @@ final class Tally {
                     () -> hull.distance(eye.x(), eye.y()),
                     () -> hull.lineIntersection(other, eye));
         }
-        change.run();
-        long listing = Meter.stepsOf(hull::vertices);
-        raise(name + ".list", listing);
-        raise(name + ".list_per_vertex", listing / vertices.size());
     }
 
     private void countEach(String name, Runnable change, Runnable... queries) {
