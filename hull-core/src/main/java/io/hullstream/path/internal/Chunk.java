@@ -39,7 +39,7 @@ final class Chunk {
         return merging.advance(steps);
     }
 
-    /** The hull of this and all earlier chunks. Its steps have been taken by then, but no result depends on that. */
+    /** The hull of this and all earlier chunks. It takes the steps that are left, of which there should be none. */
     Outline whole() {
         merging.advance(Integer.MAX_VALUE);
         return merging.result();

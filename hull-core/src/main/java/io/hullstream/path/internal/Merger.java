@@ -8,7 +8,7 @@ interface Merger {
     Chart chart();
 
     /**
-     * The steps of merging that each point takes. Those of 208 points must be enough to merge a block into 2^32 points.
+     * The steps of merging that each point takes. Those of 256 points must be enough to merge a block into 2^32 points.
      * Those of 20 should be enough for a chunk, or else the next chunk takes the rest, which is bounded too.
      */
     int stepsPerPoint();

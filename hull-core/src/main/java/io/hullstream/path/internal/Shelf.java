@@ -6,7 +6,7 @@ import io.hullstream.internal.chain.Edges;
 import io.hullstream.internal.ring.Vertex;
 import org.jspecify.annotations.Nullable;
 
-/** An array of vertices that grows without ever copying more than a page. */
+/** An array of vertices that grows and shrinks without ever touching more than a page. */
 final class Shelf {
     private static final int PAGE_BITS = 8;
     private static final int PAGE = 1 << PAGE_BITS;
@@ -46,15 +46,19 @@ final class Shelf {
     }
 
     Vertex get(int index) {
-        return (Vertex) requireNonNull(pageOf(index)[index % PAGE]);
+        return (Vertex) requireNonNull(below(directoryOf(index), index, PAGE_BITS)[index % PAGE]);
     }
 
-    /** Gives what was there. */
+    /** Gives what was there. Places are emptied from the last back, so a page goes with its first. */
     @Nullable
     Vertex set(int index, @Nullable Vertex vertex) {
-        @Nullable Object[] page = pageOf(index);
+        @Nullable Object[] directory = directoryOf(index);
+        @Nullable Object[] page = below(directory, index, PAGE_BITS);
         Vertex old = (Vertex) page[index % PAGE];
         page[index % PAGE] = vertex;
+        if (vertex == null && index % PAGE == 0) {
+            directory[slot(index, PAGE_BITS)] = null;
+        }
         return old;
     }
 
@@ -62,15 +66,23 @@ final class Shelf {
         return new Slice(this, low, high);
     }
 
-    private @Nullable Object[] pageOf(int index) {
-        @Nullable Object[] page = root;
-        for (int shift = Integer.SIZE - PAGE_BITS; shift > 0; shift -= PAGE_BITS) {
-            int slot = (index >>> shift) % PAGE;
-            if (page[slot] == null) {
-                page[slot] = new Object[PAGE];
-            }
-            page = (Object[]) requireNonNull(page[slot]);
+    boolean hasPageFor(int index) {
+        return directoryOf(index)[slot(index, PAGE_BITS)] != null;
+    }
+
+    private @Nullable Object[] directoryOf(int index) {
+        return below(below(root, index, 3 * PAGE_BITS), index, 2 * PAGE_BITS);
+    }
+
+    private static @Nullable Object[] below(@Nullable Object[] table, int index, int shift) {
+        int slot = slot(index, shift);
+        if (table[slot] == null) {
+            table[slot] = new Object[PAGE];
         }
-        return page;
+        return (Object[]) requireNonNull(table[slot]);
+    }
+
+    private static int slot(int index, int shift) {
+        return (index >>> shift) % PAGE;
     }
 }
