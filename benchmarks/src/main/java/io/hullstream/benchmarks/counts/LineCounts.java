@@ -31,6 +31,7 @@ final class LineCounts implements IntFunction<Map<String, Number>> {
         counts.put("parametric.add", Meter.stepsOfEach(lines, heap::add).getAverage());
         counts.put(
                 "parametric.minimum", Meter.stepsOfEach(sweep, heap::minimumAt).getAverage());
+        counts.put("parametric.remove", Meter.stepsOfEach(lines, heap::remove).getAverage());
         ofKinetic(counts, lines, sweep);
         List<KLevel.Piece> pieces = new ArrayList<>();
         double level = (double) Meter.stepsOf(() -> pieces.addAll(KLevel.of(lines, lines.size() / 2)));
@@ -52,5 +53,6 @@ final class LineCounts implements IntFunction<Map<String, Number>> {
         }
         counts.put("kinetic.same_line_most", same.getMax());
         counts.put("kinetic.other_minima_per_line", (double) others.getSum() / lines.size());
+        counts.put("kinetic.remove", Meter.stepsOfEach(lines, heap::remove).getAverage());
     }
 }

@@ -19,7 +19,9 @@ class PathCounts implements IntFunction<Map<String, Number>> {
     /** So far below the other points that one there covers them all. */
     private static final double DEEP = -1e19;
 
-    private static final int READINGS = 8;
+    /** No power of two, so that they fall at all stages of a block. */
+    private static final int READINGS = 23;
+
     private static final int SWINGS = 100;
 
     private final int logOfPoints;
@@ -164,7 +166,7 @@ class PathCounts implements IntFunction<Map<String, Number>> {
 
         /** At a few of the steps from the size on up to its double. */
         private boolean isDue(int step) {
-            return reads && step > size && (step - size) % (size / READINGS - 1) == 0;
+            return reads && step > size && (step - size) % (size / READINGS) == 0;
         }
     }
 

@@ -6,6 +6,7 @@ import io.hullstream.dynamic.RankHull;
 import io.hullstream.geometry.Hull;
 import io.hullstream.geometry.Point;
 import io.hullstream.geometry.Space;
+import io.hullstream.incremental.EdgeListHull;
 import io.hullstream.incremental.IncrementalHull;
 import io.hullstream.incremental.internal.EdgeList;
 import io.hullstream.internal.plane.Plane;
@@ -13,6 +14,8 @@ import io.hullstream.internal.ring.ArrayRing;
 import io.hullstream.internal.ring.Vertex;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
@@ -20,6 +23,7 @@ import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The hulls of points in any order: first with every point a vertex, and then with a few that cover the rest. */
 final class SetCounts implements IntFunction<Map<String, Number>> {
@@ -30,6 +34,8 @@ final class SetCounts implements IntFunction<Map<String, Number>> {
 
     /** With the least and the greatest of the other values, they make four vertices. */
     private static final List<Point> FAR_VALUES = List.of(new Point(0, -1e30), new Point(0, 1e30));
+
+    private static final int MOST_FOR_AN_EDGE_LIST = 1 << 15;
 
     private record Subject(String name, Hull hull, Consumer<Point> add, Consumer<Point> remove) {}
 
@@ -48,6 +54,7 @@ final class SetCounts implements IntFunction<Map<String, Number>> {
         ofChanging(tally, dynamic("eilice", new DynamicHull(Space.PLANE)), circle, OCTAGON);
         ofChanging(tally, dynamic("queues", DynamicHull.withQueues(Space.PLANE)), circle, OCTAGON);
         ofChanging(tally, dynamic("buckets", DynamicHull.inBuckets(Space.PLANE)), circle, OCTAGON);
+        ofPeeling(tally, size);
         ofChanging(tally, ranked("ranks", new RankHull()), squares, FAR_VALUES);
         ofChanging(tally, ranked("rank_queues", RankHull.withQueues()), squares, FAR_VALUES);
         return tally.counts();
@@ -56,11 +63,16 @@ final class SetCounts implements IntFunction<Map<String, Number>> {
     private static void ofIncremental(Tally tally, List<Point> points) {
         IncrementalHull hull = new IncrementalHull(Space.PLANE);
         put(tally, "incremental.add", Meter.stepsOfEach(points, point -> hull.add(point.x(), point.y())));
-        tally.read("incremental", hull, () -> {});
+        tally.read("incremental", hull, bulge(point -> hull.add(point.x(), point.y())));
     }
 
-    /** Growing it point by point would take quadratic time, so it starts from the whole ring. */
+    /** Growing it takes quadratic time. So an addition is counted from a whole ring, and only a small one is read. */
     private static void ofEdgeList(Tally tally, List<Point> points) {
+        if (points.size() <= MOST_FOR_AN_EDGE_LIST) {
+            EdgeListHull hull = new EdgeListHull(Space.PLANE);
+            points.forEach(point -> hull.add(point.x(), point.y()));
+            tally.read("edge_list", hull, bulge(point -> hull.add(point.x(), point.y())));
+        }
         List<Vertex> vertices =
                 points.stream().map(point -> new Vertex(point.x(), point.y())).toList();
         EdgeList edges = new EdgeList(ArrayRing.of(Plane.CHART, vertices));
@@ -70,6 +82,22 @@ final class SetCounts implements IntFunction<Map<String, Number>> {
                         "edge_list.add_per_vertex",
                         (double) Meter.stepsOf(() -> edges.add(outside, (from, to) -> {}, (from, to) -> {}))
                                 / points.size());
+    }
+
+    /** A disk loses its outermost point each time, so that removals keep uncovering others. */
+    private static void ofPeeling(Tally tally, int size) {
+        Subject buckets = dynamic("buckets", DynamicHull.inBuckets(Space.PLANE));
+        List<Point> disk = new ArrayList<>(Distribution.DISK.sample(size, 1));
+        disk.forEach(buckets.add());
+        disk.sort(Comparator.comparingDouble(point -> -Math.hypot(point.x(), point.y())));
+        put(tally, "buckets.peel", Meter.stepsOfEach(disk, buckets.remove()));
+    }
+
+    /** Each time, it adds a point that is a hair further out of the circle. */
+    private static Runnable bulge(Consumer<Point> add) {
+        Iterator<Point> further = Stream.iterate(new Point(1000, 0), point -> new Point(Math.nextUp(point.x()), 0))
+                .iterator();
+        return () -> add.accept(further.next());
     }
 
     private static void ofChanging(Tally tally, Subject subject, List<Point> points, List<Point> cover) {

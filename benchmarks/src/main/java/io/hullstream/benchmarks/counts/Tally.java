@@ -27,7 +27,7 @@ final class Tally {
      * extremes, tangents and containment of a point outside, which a hull's parts can answer one by one. {@code search}
      * is for the other queries.
      *
-     * @param change leaves the same points
+     * @param change leaves the same hull, or nearly
      */
     void read(String name, Hull hull, Runnable change) {
         change.run();
