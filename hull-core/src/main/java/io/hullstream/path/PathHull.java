@@ -62,7 +62,7 @@ public final class PathHull extends Hull {
      *
      * <p>Queries take O(log n), and listing the h vertices O(h + log n). This is the paper's Theorem 7. Extremes,
      * tangents and containment ask the path's few sub-hulls. Distances, neighbours, lines, a point on a sub-hull's
-     * boundary and listing need them merged, which makes the first of those after a change about five times as costly.
+     * boundary and listing need them merged, which makes the first of those after a change five to ten times as costly.
      */
     public static PathHull simple() {
         return new PathHull(Rule.TRUSTED);
