@@ -103,6 +103,7 @@ public final class TableJoin extends ProcessTableFunction<RowData> {
             Context context, Row key, MapView<String, byte[]> entries, @Nullable RowData point, @Nullable RowData query)
             throws Exception {
         Running run = requireNonNull(running);
+        run.keyColumns.correct(context);
         TimeContext<Long> time = context.timeContext(Long.class);
         TableTimers timers = new TableTimers(time, TableTimers.watermark(time));
         boolean isNew = key.getField(ID) == null;
@@ -127,6 +128,7 @@ public final class TableJoin extends ProcessTableFunction<RowData> {
     /** For Flink. */
     public void onTimer(OnTimerContext context, Row key, MapView<String, byte[]> entries) throws Exception {
         Running run = requireNonNull(running);
+        run.keyColumns.correct(context);
         TimeContext<Long> time = context.timeContext(Long.class);
         boolean isNew = key.getField(ID) == null;
         String id = run.begin(key, entries);
@@ -148,6 +150,7 @@ public final class TableJoin extends ProcessTableFunction<RowData> {
     /** What exists while the function is open. */
     private final class Running implements Collector<Answer<RowData, Result.Region>> {
         private final ViewStates states = new ViewStates();
+        private final KeyColumns keyColumns = new KeyColumns(join.queries());
         private final AnswerRows rows = new AnswerRows(join.queries());
         private final Timeline<String, Void, RowData, Answer<RowData, Result.Region>> timeline;
         private final Intake<String, RowData, Void, RowData, Answer<RowData, Result.Region>> points;
