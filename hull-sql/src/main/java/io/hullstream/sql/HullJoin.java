@@ -2,6 +2,7 @@ package io.hullstream.sql;
 
 import io.hullstream.flink.internal.state.Timespan;
 import io.hullstream.sql.internal.join.TableJoin;
+import io.hullstream.sql.internal.join.TimeTypes;
 import java.time.Duration;
 import org.apache.flink.table.catalog.DataTypeFactory;
 import org.apache.flink.table.data.RowData;
@@ -43,6 +44,7 @@ public final class HullJoin extends ProcessTableFunction<RowData> implements Spe
 
     @Override
     public UserDefinedFunction specialize(SpecializedContext context) {
+        TimeTypes.requireComparable(context.getCallContext(), context.getConfiguration());
         return new TableJoin(context.getCallContext(), window);
     }
 

@@ -174,6 +174,75 @@ class JoinSqlTest {
         assertThat(COUNTS.of("numPointsRejected") - before).isEqualTo(3);
     }
 
+    /** An invalid query is answered as it arrives, and a valid one from a timer. Flink adds the key to each apart. */
+    @ParameterizedTest
+    @CsvSource({"m, ''", "CAST(m AS STRING), ''", "CAST(m AS BIGINT), ', on_time => DESCRIPTOR(ts)'"})
+    void aKeyOfSeveralColumnsComesBackAsItWas(String second, String options) throws Exception {
+        Feed<Row> feed = new Feed<>();
+        List<String> expected = new ArrayList<>();
+        for (int id = 0; id < 20; id++) {
+            boolean valid = id % 2 == 0;
+            feed.record(Row.of(id, "fleet" + id % 3, 100 + id, 1L, 0.0, valid ? 0.0 : null), 1);
+            String key = "fleet" + id % 3 + ", " + (100 + id) + ", " + id;
+            expected.add("+I[" + key + ", " + key + (valid ? ", ok]" : ", invalid]"));
+        }
+
+        List<Row> rows = new Sql(Backend.HEAP).table("source", feed).rows("""
+                WITH p AS (SELECT id, %1$s AS n, k, ts, x, y FROM source),
+                  q AS (SELECT k, ts, x, y, id, %1$s AS n FROM source)
+                SELECT k, n, id, k0, n0, id0, hull_status FROM HULL_JOIN(
+                  points => TABLE p PARTITION BY (k, n, id), queries => TABLE q PARTITION BY (k, n, id) %2$s)
+                """.formatted(second, options));
+
+        assertThat(rows).map(Row::toString).containsExactlyInAnyOrderElementsOf(expected);
+    }
+
+    @Test
+    void twoTypesOfTimeAreRefusedUnlessTheSessionIsInUtc() throws Exception {
+        Function<String, Sql> inZone = zone -> {
+            Sql sql = new Sql(Backend.HEAP, "table.local-time-zone", zone)
+                    .table("fixes", new Feed<Row>().record(Row.of(0, "a", 0, 0L, 0.0, 0.0), 0));
+            sql.tables().executeSql("""
+                    CREATE TEMPORARY TABLE asks (
+                      n INT, k AS CAST('a' AS STRING),
+                      ts AS TO_TIMESTAMP('1970-01-01 00:00:01'), WATERMARK FOR ts AS ts)
+                    WITH ('connector' = 'datagen', 'number-of-rows' = '1')""");
+            return sql;
+        };
+        String query = "SELECT hull_status FROM HULL_JOIN(" + TABLES + ")";
+
+        assertThat(inZone.apply("Etc/UTC").rows(query)).containsExactly(Row.of("ok"));
+        assertThatThrownBy(() -> inZone.apply("America/New_York").tables().explainSql(query))
+                .hasStackTraceContaining(
+                        "The points' time ts is TIMESTAMP_LTZ(3), but the queries' time ts is TIMESTAMP(3)");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", ON_TIME})
+    void batchModeIsRefusedByName(String options) {
+        Sql sql = new Sql(Backend.HEAP, "execution.runtime-mode", "BATCH")
+                .table("fixes", new Feed<>())
+                .table("asks", new Feed<>());
+
+        assertThatThrownBy(() -> sql.tables().explainSql("SELECT * FROM HULL_JOIN(" + TABLES + options + ")"))
+                .hasStackTraceContaining("HULL_JOIN does not run in batch mode");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"pos_lon, pos_lat, true", "startLng, startLat, true", "x1, y1, true", "colony, latency, false"})
+    void aPositionUnderOtherNamesIsPointedOut(String x, String y, boolean looksLikeOne) throws Exception {
+        Sql sql = new Sql(Backend.HEAP).table("fixes", new Feed<Row>().record(Row.of(0, "a", 0, 1L, 3.0, 4.0), 1));
+
+        List<Row> rows = sql.rows("""
+                WITH asks AS (SELECT k, ts, x AS %1$s, y AS %2$s FROM fixes)
+                SELECT hull_status, HULL_CONTAINS(hull, %1$s, %2$s), hull_location, hull_reason FROM HULL_JOIN(%3$s)
+                """.formatted(x, y, TABLES));
+
+        String hint = "The queries have no position. If " + x + " and " + y + " are one, rename them lon and lat"
+                + " for the Earth, or x and y for the plane.";
+        assertThat(rows).containsExactly(Row.of("ok", true, null, looksLikeOne ? hint : null));
+    }
+
     @Test
     void takesAnyNumberAndTablesOfDifferentShapes() throws Exception {
         Sql sql = new Sql(Backend.HEAP).table("source", new Feed<Row>().record(Row.of(3, "a", 0, 1L, 1.1, 4.0), 1));

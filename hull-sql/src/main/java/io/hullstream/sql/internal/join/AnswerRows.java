@@ -19,6 +19,7 @@ import org.apache.flink.table.data.utils.ProjectedRowData;
 import org.apache.flink.table.types.DataType;
 import org.apache.flink.table.types.logical.utils.LogicalTypeUtils;
 import org.apache.flink.table.types.utils.DataTypeUtils;
+import org.jspecify.annotations.Nullable;
 
 /** The join's result: a query's columns other than its key, which Flink adds, and then its answer. */
 final class AnswerRows {
@@ -32,10 +33,12 @@ final class AnswerRows {
 
     private final JoinTable queries;
     private final ProjectedRowData payload;
+    private final @Nullable StringData hint;
 
     AnswerRows(JoinTable queries) {
         this.queries = queries;
         this.payload = ProjectedRowData.from(queries.payload());
+        this.hint = PositionHint.of(queries).map(StringData::fromString).orElse(null);
     }
 
     /**
@@ -71,6 +74,6 @@ final class AnswerRows {
                         found == null ? null : StringData.fromString(Values.word(found.location())),
                         found == null ? null : found.distance(),
                         answer.late(),
-                        answer.reason().map(StringData::fromString).orElse(null)));
+                        answer.reason().map(StringData::fromString).orElse(hint)));
     }
 }

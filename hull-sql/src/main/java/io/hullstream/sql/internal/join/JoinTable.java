@@ -122,7 +122,13 @@ record JoinTable(RowType type, List<Integer> key, @Nullable Position position, i
                 .filter(column -> LogicalTypeChecks.canBeTimeAttributeType(columns.get(column))
                         && LogicalTypeChecks.isRowtimeAttribute(columns.get(column)))
                 .toArray();
-        if (found.length != 1) {
+        if (found.length == 0) {
+            // A function cannot see the runtime mode while its call is checked.
+            throw new ValidationException("The " + name + " need one column with a WATERMARK, in streaming mode."
+                    + " HULL_JOIN does not run in batch mode, where Flink ignores a table's WATERMARK. They are "
+                    + table.dataType());
+        }
+        if (found.length > 1) {
             throw new ValidationException("The " + name + " need one column with a WATERMARK, but have " + found.length
                     + ". They are " + table.dataType());
         }
