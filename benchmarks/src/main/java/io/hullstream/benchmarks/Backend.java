@@ -25,7 +25,11 @@ enum Backend {
     }
 
     StreamExecutionEnvironment environment() {
-        return StreamExecutionEnvironment.createLocalEnvironment(new Configuration()
+        return StreamExecutionEnvironment.createLocalEnvironment(settings());
+    }
+
+    Configuration settings() {
+        return new Configuration()
                 .set(StateBackendOptions.STATE_BACKEND, setting)
                 .set(CoreOptions.DEFAULT_PARALLELISM, 1)
                 .set(PipelineOptions.GENERIC_TYPES, false)
@@ -33,7 +37,7 @@ enum Backend {
                 .set(RestOptions.BIND_ADDRESS, LOOPBACK)
                 .set(JobManagerOptions.BIND_HOST, LOOPBACK)
                 .set(TaskManagerOptions.BIND_HOST, LOOPBACK)
-                .set(TaskManagerOptions.MANAGED_MEMORY_SIZE, MemorySize.ofMebiBytes(512)));
+                .set(TaskManagerOptions.MANAGED_MEMORY_SIZE, MemorySize.ofMebiBytes(512));
     }
 
     String label() {

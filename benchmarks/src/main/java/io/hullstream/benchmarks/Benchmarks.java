@@ -11,7 +11,19 @@ import java.util.List;
 public final class Benchmarks {
     private static final int ROUNDS = 3;
     private static final List<String> PARTS = List.of(
-            "join", "scenarios", "window", "sql", "state", "core", "structures", "counts", "stalls", "paths", "lines");
+            "join",
+            "scenarios",
+            "window",
+            "sql",
+            "state",
+            "core",
+            "structures",
+            "counts",
+            "stalls",
+            "paths",
+            "lines",
+            "fleet",
+            "monitors");
 
     private Benchmarks() {}
 
@@ -57,6 +69,8 @@ public final class Benchmarks {
             case "stalls" -> CountBenchmark.ofPaths(report);
             case "paths" -> PathBenchmark.run(report);
             case "lines" -> EnvelopeBenchmark.run(report);
+            case "fleet" -> FleetBenchmark.run(report);
+            case "monitors" -> MonitorBenchmark.run(report);
             default -> JoinBenchmark.run(report, 1, false);
         }
     }

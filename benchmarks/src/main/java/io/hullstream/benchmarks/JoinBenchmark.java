@@ -44,7 +44,7 @@ final class JoinBenchmark {
     }
 
     static Entrant baseline(int records) {
-        return new Entrant("jts", Variant.of(new JtsBaseline()), records);
+        return new Entrant("jts", Variant.of(new JtsBaseline<>(EventSerializer.TYPE)), records);
     }
 
     private static void report(Report report, String prefix, Race withFloor, Race withJts, boolean earthToo) {

@@ -11,7 +11,7 @@ import org.locationtech.jts.algorithm.ConvexHull;
 import org.locationtech.jts.geom.Coordinate;
 
 /** A sliding window as a competent user writes it: fixes appended to a list, and their hull found for each query. */
-final class JtsWindowBaseline extends TimeOrdered {
+final class JtsWindowBaseline extends TimeOrdered<Long, Event> {
     private static final long serialVersionUID = 1L;
 
     /** The list is written anew only once a quarter of it has expired. */
@@ -21,6 +21,7 @@ final class JtsWindowBaseline extends TimeOrdered {
     private transient ListState<Event> fixes;
 
     JtsWindowBaseline(Duration window) {
+        super(EventSerializer.TYPE);
         this.windowMillis = window.toMillis();
     }
 
@@ -42,7 +43,7 @@ final class JtsWindowBaseline extends TimeOrdered {
                 Coordinate[] positions = liveAt(event.time()).stream()
                         .map(fix -> new Coordinate(fix.x(), fix.y()))
                         .toArray(Coordinate[]::new);
-                out.collect(JtsBaseline.judge(new ConvexHull(positions, JtsBaseline.GEOMETRY).getConvexHull(), event));
+                out.collect(JtsHull.judge(new ConvexHull(positions, JtsHull.GEOMETRY).getConvexHull(), event));
             }
         }
     }

@@ -2,8 +2,6 @@ package io.hullstream.benchmarks;
 
 import io.hullstream.flink.HullStream;
 import io.hullstream.flink.Hulls;
-import io.hullstream.flink.data.Result;
-import io.hullstream.geometry.Location;
 import io.hullstream.geometry.Space;
 import java.util.function.UnaryOperator;
 import org.apache.flink.streaming.api.datastream.DataStream;
@@ -35,10 +33,7 @@ interface Variant {
     static Variant hullstream(Space space, UnaryOperator<HullStream<Long>> settings) {
         return (fixes, queries) -> settings.apply(Hulls.in(space, fixes, Event::x, Event::y))
                 .contains(queries, Event::x, Event::y)
-                .map(answer -> {
-                    Result.Containment found = answer.result().orElseThrow();
-                    return new Verdict(answer.query().time(), found.location() == Location.OUTSIDE, found.distance());
-                });
+                .map(Verdict::of);
     }
 
     static Variant of(KeyedCoProcessFunction<Long, Event, Event, Verdict> function) {
