@@ -1,13 +1,21 @@
 package io.hullstream;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
+import static com.tngtech.archunit.core.domain.properties.CanBeAnnotated.Predicates.annotatedWith;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import io.hullstream.flink.data.Rejected;
+import io.hullstream.flink.internal.serial.ValueType;
 import java.util.Arrays;
 import java.util.List;
+import org.apache.flink.annotation.Internal;
 import org.junit.jupiter.api.Test;
 
 /** Dependencies point down only. This module sees all the layers. */
@@ -33,12 +41,16 @@ class ArchitectureTest {
             "sql.internal.aggregate",
             "sql.internal.scalar",
             "sql.internal.join",
+            "sql.internal.host",
             "sql.internal.value",
             "flink",
+            "flink.internal.operator",
             "flink.internal.join",
             "flink.internal.program",
-            "flink.internal.time",
             "flink.internal.state",
+            "flink.internal.time",
+            "flink.internal.event",
+            "flink.internal.engine",
             "flink.data",
             "flink.internal.serial",
             "codec",
@@ -80,6 +92,34 @@ class ArchitectureTest {
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage("io.hullstream..", "java..", "org.jspecify..", "net.sf.geographiclib")
+                .check(CODE);
+    }
+
+    @Test
+    void theEngineKnowsNoGeometry() {
+        classes()
+                .that()
+                .resideInAPackage("io.hullstream.flink.internal.engine")
+                .should()
+                .onlyDependOnClassesThat(resideOutsideOfPackage("io.hullstream..")
+                        .or(resideInAPackage("io.hullstream.flink.internal.engine"))
+                        .or(belongToAnyOf(Rejected.class, ValueType.class)))
+                .check(CODE);
+    }
+
+    @Test
+    void onlyTheOperatorPackageTouchesFlinksInternals() {
+        noClasses()
+                .that()
+                .resideInAPackage("io.hullstream.flink..")
+                .and()
+                .resideOutsideOfPackage("io.hullstream.flink.internal.operator")
+                .should()
+                .dependOnClassesThat(resideInAnyPackage(
+                                "org.apache.flink.runtime..",
+                                "org.apache.flink.streaming.runtime..",
+                                "org.apache.flink.streaming.api.operators..")
+                        .or(annotatedWith(Internal.class)))
                 .check(CODE);
     }
 

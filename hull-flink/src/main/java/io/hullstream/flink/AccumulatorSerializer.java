@@ -45,7 +45,7 @@ final class AccumulatorSerializer extends ValueSerializer<HullAggregate.Accumula
         }
     }
 
-    /** Named in savepoints. */
+    /** Savepoints name this class, so it stays where it is. */
     public static final class Snapshot extends Format<HullAggregate.Accumulator> {
         public Snapshot() {}
 

@@ -2,9 +2,7 @@ package io.hullstream.flink;
 
 import static java.util.Objects.requireNonNull;
 
-import io.hullstream.flink.data.Rejected;
-import io.hullstream.flink.internal.join.Input;
-import io.hullstream.flink.internal.program.RecordReader;
+import io.hullstream.flink.internal.engine.RecordReader;
 import io.hullstream.geometry.Point;
 import io.hullstream.geometry.Space;
 import java.util.stream.Stream;
@@ -23,10 +21,8 @@ final class Checks {
         return stream.getExecutionEnvironment().clean(requireNonNull(function));
     }
 
-    static <T> Input.Tags<T> clean(
-            DataStream<?> stream, @Nullable OutputTag<T> late, @Nullable OutputTag<Rejected<T>> rejected) {
-        return new Input.Tags<>(
-                late == null ? null : clean(stream, late), rejected == null ? null : clean(stream, rejected));
+    static <T> @Nullable OutputTag<T> cleanTag(DataStream<?> stream, @Nullable OutputTag<T> tag) {
+        return tag == null ? null : clean(stream, tag);
     }
 
     static <T> RecordReader<T, Point> positions(DataStream<T> stream, Space space, Coordinate<T> x, Coordinate<T> y) {

@@ -1,9 +1,9 @@
 package io.hullstream.flink;
 
+import io.hullstream.flink.internal.engine.Timespan;
 import io.hullstream.flink.internal.program.Enclosures;
 import io.hullstream.flink.internal.program.Hysteresis;
 import io.hullstream.flink.internal.state.Growing;
-import io.hullstream.flink.internal.state.Timespan;
 import io.hullstream.geometry.Space;
 import java.time.Duration;
 

@@ -3,15 +3,14 @@ package io.hullstream.flink;
 import static java.util.Objects.requireNonNull;
 
 import io.hullstream.flink.data.Rejected;
-import io.hullstream.flink.internal.join.Input;
-import io.hullstream.flink.internal.join.Operators;
+import io.hullstream.flink.internal.engine.Input;
+import io.hullstream.flink.internal.engine.RecordReader;
+import io.hullstream.flink.internal.engine.TimelineOptions;
+import io.hullstream.flink.internal.engine.Timespan;
+import io.hullstream.flink.internal.event.HullEvent.PositionRecord;
+import io.hullstream.flink.internal.operator.Operators;
 import io.hullstream.flink.internal.program.Reach;
-import io.hullstream.flink.internal.program.RecordReader;
 import io.hullstream.flink.internal.program.SpeedCheck;
-import io.hullstream.flink.internal.state.Timespan;
-import io.hullstream.flink.internal.state.Update;
-import io.hullstream.flink.internal.time.Policy;
-import io.hullstream.flink.internal.time.Timeline;
 import io.hullstream.geometry.Point;
 import io.hullstream.geometry.Space;
 import java.io.Serializable;
@@ -50,7 +49,7 @@ public final class FixFilter<P> {
     private @Nullable Box bounds;
     private Coordinate<P> accuracy = record -> Double.NaN;
     private double worstAccuracy;
-    private Policy policy = Policy.DEFAULT;
+    private TimelineOptions options = TimelineOptions.DEFAULT;
     private @Nullable OutputTag<Rejected<P>> rejectedTag;
 
     private record Box(Point least, Point greatest) implements Serializable {
@@ -135,42 +134,39 @@ public final class FixFilter<P> {
 
     /** As {@link HullStream#cacheSize}. */
     public FixFilter<P> cacheSize(MemorySize size) {
-        return with(copy -> copy.policy = policy.cacheSize(size));
+        return with(copy -> copy.options = options.cacheSize(size));
     }
 
     /** As {@link HullStream#maxWait}. When nothing comes for that long, patience runs out for the fixes in doubt. */
     public FixFilter<P> maxWait(Duration wait) {
-        return with(copy -> copy.policy = policy.maxWait(wait));
+        return with(copy -> copy.options = options.maxWait(wait));
     }
 
     /** As {@link HullStream#maxBacklog}. */
     public FixFilter<P> maxBacklog(long records) {
-        return with(copy -> copy.policy = policy.maxBacklog(records));
+        return with(copy -> copy.options = options.maxBacklog(records));
     }
 
     /** As {@link HullStream#expireAfter}. Fixes that are still in doubt then are decided. */
     public FixFilter<P> expireAfter(Duration silence) {
-        return with(copy -> copy.policy = policy.expireAfter(silence));
+        return with(copy -> copy.options = options.expireAfter(silence));
     }
 
     /** The fixes that pass. This is one operator with its own state; give it a {@code uid}. */
     public <K> SingleOutputStreamOperator<P> applyTo(KeyedStream<P, K> tracks) {
-        Input.Tags<P> tags = Checks.clean(tracks, null, rejectedTag);
-        SpeedCheck<K, P> program =
-                new SpeedCheck<>(new Reach(space, speed), patience, tracks.getType(), tags.rejected());
-        return Operators.add(
-                new Timeline.Settings<>(program, Checks.withEquals(tracks.getKeyType(), "key"), policy),
-                tracks,
-                new Input<>("Points", updates(tracks), record -> record, null, tags),
-                tracks.getType());
+        Checks.withEquals(tracks.getKeyType(), "key");
+        OutputTag<Rejected<P>> rejected = Checks.cleanTag(tracks, rejectedTag);
+        SpeedCheck<K, P> program = new SpeedCheck<>(new Reach(space, speed), patience, tracks.getType(), rejected);
+        return new Operators<>(program, options, tracks.getType())
+                .on(tracks, new Input<>("Points", reader(tracks), null, null, rejected));
     }
 
-    private Input.Updates<P, Void> updates(DataStream<P> tracks) {
+    private Input.Reader<P, PositionRecord<P>> reader(DataStream<P> tracks) {
         RecordReader<P, Point> positions = Checks.positions(tracks, space, x, y);
         Coordinate<P> reported = Checks.clean(tracks, accuracy);
         double limit = worstAccuracy;
         Box box = bounds;
-        return record -> {
+        return (record, time) -> {
             Point point = positions.read(record);
             if (box != null && !box.holds(point)) {
                 throw new IllegalArgumentException("Out of bounds: " + point);
@@ -179,14 +175,14 @@ public final class FixFilter<P> {
                 throw new IllegalArgumentException(
                         "Inaccurate fix: it reports " + reported.of(record) + ", over the limit of " + limit);
             }
-            return Update.position(null, point);
+            return new PositionRecord<>(time, point.x(), point.y(), record);
         };
     }
 
     private FixFilter<P> with(Consumer<FixFilter<P>> change) {
         FixFilter<P> copy = new FixFilter<>(space, x, y);
         copy.speed = speed;
-        copy.policy = policy;
+        copy.options = options;
         copy.patience = patience;
         copy.bounds = bounds;
         copy.accuracy = accuracy;

@@ -3,13 +3,15 @@ package io.hullstream.flink;
 import static java.util.Objects.requireNonNull;
 
 import io.hullstream.flink.data.Rejected;
-import io.hullstream.flink.internal.join.Input;
+import io.hullstream.flink.internal.engine.Input;
+import io.hullstream.flink.internal.engine.RecordReader;
+import io.hullstream.flink.internal.engine.Timespan;
+import io.hullstream.flink.internal.event.HullEvent.FenceInput;
+import io.hullstream.flink.internal.event.HullEvent.PositionRecord;
 import io.hullstream.flink.internal.program.Fences;
+import io.hullstream.flink.internal.program.GeofenceRule;
 import io.hullstream.flink.internal.program.Hysteresis;
-import io.hullstream.flink.internal.program.RecordReader;
 import io.hullstream.flink.internal.state.HullKind;
-import io.hullstream.flink.internal.state.Timespan;
-import io.hullstream.flink.internal.state.Update;
 import io.hullstream.geometry.Point;
 import io.hullstream.geometry.Space;
 import java.time.Duration;
@@ -94,7 +96,7 @@ public final class Geofence<Q, S> {
     }
 
     /** A subject is forgotten no later than its fence could be, so that the end of its stay is reported. */
-    <K, M> Fences<K, M, Q, S> program(HullKind<M> kind, DataStream<Q> positions, Timespan expiry) {
+    <K> Fences<K, Q, S> program(HullKind kind, DataStream<Q> positions, Timespan expiry) {
         TypeInformation<S> type =
                 Checks.withEquals(TypeExtractor.getKeySelectorTypes(subject, positions.getType()), "subject");
         return new Fences<>(
@@ -102,19 +104,20 @@ public final class Geofence<Q, S> {
                 positions.getType(),
                 type,
                 Checks.names(positions, subject, "subject"),
-                hysteresis,
-                dwell,
+                new GeofenceRule(hysteresis, dwell),
                 new Timespan(Math.min(idle.millis(), expiry.millis())));
     }
 
-    <M, O> Input<Q, M, Q, O> input(Space space, DataStream<Q> positions) {
+    <O> Input<Q, FenceInput, O> input(Space space, DataStream<Q> positions) {
         RecordReader<Q, S> names = Checks.names(positions, subject, "subject");
         RecordReader<Q, Point> points = Checks.positions(positions, space, x, y);
-        Input.Updates<Q, M> updates = record -> {
+        Input.Reader<Q, FenceInput> reader = (record, time) -> {
             names.read(record);
-            return Update.position(null, points.read(record));
+            Point point = points.read(record);
+            return new PositionRecord<>(time, point.x(), point.y(), record);
         };
-        return new Input<>("Queries", updates, record -> record, null, Checks.clean(positions, lateTag, rejectedTag));
+        return new Input<>(
+                "Queries", reader, null, Checks.cleanTag(positions, lateTag), Checks.cleanTag(positions, rejectedTag));
     }
 
     private Geofence<Q, S> with(Consumer<Geofence<Q, S>> change) {

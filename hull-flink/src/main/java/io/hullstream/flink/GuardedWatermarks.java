@@ -2,7 +2,7 @@ package io.hullstream.flink;
 
 import static java.util.Objects.requireNonNull;
 
-import io.hullstream.flink.internal.state.Timespan;
+import io.hullstream.flink.internal.engine.Timespan;
 import java.io.Serializable;
 import java.time.Duration;
 import org.apache.flink.api.common.eventtime.TimestampAssigner;

@@ -6,23 +6,25 @@ import io.hullstream.flink.data.Answer;
 import io.hullstream.flink.data.EnclosureEvent;
 import io.hullstream.flink.data.FenceEvent;
 import io.hullstream.flink.data.HullChange;
+import io.hullstream.flink.data.HullTypes;
 import io.hullstream.flink.data.LimitEvent;
 import io.hullstream.flink.data.Query;
 import io.hullstream.flink.data.Rejected;
 import io.hullstream.flink.data.Result;
-import io.hullstream.flink.internal.join.Input;
-import io.hullstream.flink.internal.program.RecordReader;
-import io.hullstream.flink.internal.state.Growing;
+import io.hullstream.flink.internal.engine.Input;
+import io.hullstream.flink.internal.engine.RecordReader;
+import io.hullstream.flink.internal.engine.TimelineOptions;
+import io.hullstream.flink.internal.engine.Timespan;
+import io.hullstream.flink.internal.event.HullEvent.MemberUpdate;
+import io.hullstream.flink.internal.event.HullEvent.NewPoint;
+import io.hullstream.flink.internal.event.HullEvent.Update;
+import io.hullstream.flink.internal.program.HullChanges;
 import io.hullstream.flink.internal.state.HullKind;
 import io.hullstream.flink.internal.state.Members;
 import io.hullstream.flink.internal.state.Series;
-import io.hullstream.flink.internal.state.Sliding;
-import io.hullstream.flink.internal.state.Timespan;
-import io.hullstream.flink.internal.state.Update;
-import io.hullstream.flink.internal.time.Clock;
-import io.hullstream.flink.internal.time.Policy;
 import io.hullstream.geometry.Point;
 import io.hullstream.geometry.Space;
+import java.io.Serializable;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -57,14 +59,15 @@ public final class Hulls<K, P> implements HullStream<K> {
     private final RecordReader<P, Point> positions;
 
     // Set only on a fresh copy, before it is returned.
-    private Policy policy = Policy.DEFAULT;
+    private TimelineOptions options = TimelineOptions.DEFAULT;
     private Timespan window = Timespan.UNBOUNDED;
     private boolean readings;
     private @Nullable Membership<P, ?> membership;
     private @Nullable OutputTag<P> lateTag;
     private @Nullable OutputTag<Rejected<P>> rejectedTag;
 
-    private record Membership<P, M>(TypeInformation<M> type, RecordReader<P, M> member, FilterFunction<P> leaves) {}
+    private record Membership<P, M>(TypeInformation<M> type, RecordReader<P, M> member, FilterFunction<P> leaves)
+            implements Serializable {}
 
     private Hulls(KeyedStream<P, K> points, Space space, RecordReader<P, Point> positions) {
         this.points = points;
@@ -160,27 +163,27 @@ public final class Hulls<K, P> implements HullStream<K> {
 
     @Override
     public Hulls<K, P> inArrivalOrder() {
-        return with(copy -> copy.policy = policy.inArrivalOrder());
+        return with(copy -> copy.options = options.inArrivalOrder());
     }
 
     @Override
     public Hulls<K, P> maxWait(Duration wait) {
-        return with(copy -> copy.policy = policy.maxWait(wait));
+        return with(copy -> copy.options = options.maxWait(wait));
     }
 
     @Override
     public Hulls<K, P> maxBacklog(long records) {
-        return with(copy -> copy.policy = policy.maxBacklog(records));
+        return with(copy -> copy.options = options.maxBacklog(records));
     }
 
     @Override
     public Hulls<K, P> expireAfter(Duration silence) {
-        return with(copy -> copy.policy = policy.expireAfter(silence));
+        return with(copy -> copy.options = options.expireAfter(silence));
     }
 
     @Override
     public Hulls<K, P> cacheSize(MemorySize size) {
-        return with(copy -> copy.policy = policy.cacheSize(size));
+        return with(copy -> copy.options = options.cacheSize(size));
     }
 
     @Override
@@ -194,18 +197,18 @@ public final class Hulls<K, P> implements HullStream<K> {
     @Override
     public <Q, R extends Result> SingleOutputStreamOperator<Answer<Q, R>> query(
             KeyedStream<Q, K> queries, QuerySelector<Q, R> selector) {
-        return source().answers(queries, selector, null);
+        return pointStream().answers(queries, selector, null);
     }
 
     @Override
     public <Q, R extends Result> SingleOutputStreamOperator<Answer<Q, R>> query(
             KeyedStream<Q, K> queries, QuerySelector<Q, R> selector, OutputTag<Rejected<Q>> rejected) {
-        return source().answers(queries, selector, requireNonNull(rejected));
+        return pointStream().answers(queries, selector, requireNonNull(rejected));
     }
 
     @Override
     public SingleOutputStreamOperator<HullChange<K>> changes() {
-        return source().changes();
+        return pointStream().run(new HullChanges<>(pointStream().kind()), HullTypes.change(points.getKeyType()));
     }
 
     @Override
@@ -214,9 +217,8 @@ public final class Hulls<K, P> implements HullStream<K> {
             throw new IllegalStateException(
                     "An enclosure is learned from all of a key's first fixes, with no window or members");
         }
-        return track().run(
-                        enclosure.program(space),
-                        EventTypes.of(EnclosureEvent.class, Map.of("key", points.getKeyType())));
+        return pointStream()
+                .run(enclosure.program(space), EventTypes.of(EnclosureEvent.class, Map.of("key", points.getKeyType())));
     }
 
     @Override
@@ -224,43 +226,42 @@ public final class Hulls<K, P> implements HullStream<K> {
         if (readings) {
             throw new IllegalStateException("Readings have no limits, since their hull's size mixes time with value");
         }
-        return source().limits(window, List.of(limits));
+        PointStream<K, P> stream = pointStream();
+        return stream.run(
+                Limit.program(stream.kind(), window, List.of(limits)),
+                EventTypes.of(LimitEvent.class, Map.of("key", points.getKeyType())));
     }
 
     @Override
     public <Q, S> SingleOutputStreamOperator<FenceEvent<K, S>> geofence(
             KeyedStream<Q, K> positions, Geofence<Q, S> rules) {
-        return source().geofence(positions, rules);
+        return pointStream().geofence(positions, rules);
     }
 
-    private Source<K, P, ?> source() {
-        return membership == null ? track() : group(membership);
-    }
-
-    private Source<K, P, Void> track() {
+    private PointStream<K, P> pointStream() {
         RecordReader<P, Point> reader = positions;
-        HullKind<Void> ofPoints = window.equals(Timespan.UNBOUNDED) ? new Growing(space) : new Sliding(space, window);
-        return source(readings ? new Series(window) : ofPoints, record -> Update.position(null, reader.read(record)));
+        Membership<P, ?> group = membership;
+        if (group == null) {
+            return pointStream(readings ? new Series(window) : HullKind.ofPoints(space, window), (record, time) -> {
+                Point point = reader.read(record);
+                return new NewPoint(time, point.x(), point.y());
+            });
+        }
+        return pointStream(new Members<>(space, group.type(), window, !options.inEventTime()), (record, time) -> {
+            boolean leaves = group.leaves().filter(record);
+            Object member = group.member().read(record);
+            Point point = leaves ? new Point(Double.NaN, Double.NaN) : reader.read(record);
+            return new MemberUpdate(time, member, point.x(), point.y());
+        });
     }
 
-    private <M> Source<K, P, M> group(Membership<P, M> members) {
-        RecordReader<P, Point> reader = positions;
-        RecordReader<P, M> names = members.member();
-        FilterFunction<P> leaves = members.leaves();
-        return source(
-                new Members<>(space, members.type(), window, policy.clock() == Clock.ARRIVAL),
-                record -> leaves.filter(record)
-                        ? Update.removal(names.read(record))
-                        : Update.position(names.read(record), reader.read(record)));
-    }
-
-    private <M> Source<K, P, M> source(HullKind<M> kind, Input.Updates<P, M> updates) {
-        return new Source<>(points, kind, updates, Checks.clean(points, lateTag, rejectedTag), policy);
+    private PointStream<K, P> pointStream(HullKind kind, Input.Reader<P, Update> updates) {
+        return new PointStream<>(points, kind, updates, lateTag, rejectedTag, options);
     }
 
     private Hulls<K, P> with(Consumer<Hulls<K, P>> change) {
         Hulls<K, P> copy = new Hulls<>(points, space, positions);
-        copy.policy = policy;
+        copy.options = options;
         copy.window = window;
         copy.readings = readings;
         copy.membership = membership;

@@ -1,9 +1,9 @@
 package io.hullstream.flink;
 
 import io.hullstream.flink.data.LimitEvent;
+import io.hullstream.flink.internal.engine.Timespan;
 import io.hullstream.flink.internal.program.Limits;
 import io.hullstream.flink.internal.state.HullKind;
-import io.hullstream.flink.internal.state.Timespan;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -45,7 +45,7 @@ public final class Limit {
         return new Limit(LimitEvent.Kind.MAX_AREA, area);
     }
 
-    static <K, M> Limits<K, M> program(HullKind<M> kind, Timespan window, List<Limit> limits) {
+    static <K> Limits<K> program(HullKind kind, Timespan window, List<Limit> limits) {
         Map<LimitEvent.Kind, Double> values = new EnumMap<>(LimitEvent.Kind.class);
         limits.forEach(limit -> values.put(limit.kind, limit.value));
         if (limits.isEmpty() || values.size() < limits.size()) {

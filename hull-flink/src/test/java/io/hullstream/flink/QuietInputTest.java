@@ -8,6 +8,7 @@ import io.hullstream.flink.data.Result;
 import io.hullstream.flink.testing.Backend;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.UnaryOperator;
 import org.apache.flink.configuration.MemorySize;
 import org.junit.jupiter.api.AfterEach;
@@ -147,6 +148,20 @@ class QuietInputTest {
             assertThat(filter.output()).map(Ping::key).containsExactly("a", "b");
             assertThat(filter.lateResults()).isZero();
         }
+    }
+
+    @Test
+    void backPressureFromTheChangelogWriterIsNoSilence() throws Exception {
+        startWithWait();
+        CompletableFuture<Void> available = new CompletableFuture<>();
+        rig.useChangelog(available);
+        rig.send(Ask.at("a", 5, 0, 0));
+
+        rig.waitSeconds(3 * WAIT_SECONDS);
+        assertThat(answers()).isEmpty();
+        available.complete(null);
+        rig.waitSeconds(WAIT_SECONDS);
+        assertThat(answers()).containsExactly("5: 0");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package io.hullstream.flink;
 
+import io.hullstream.flink.internal.serial.ValueSerializer;
 import io.hullstream.flink.testing.Backend;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
@@ -7,20 +8,32 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
+import org.apache.flink.api.common.typeutils.TypeSerializer;
 import org.apache.flink.api.dag.Transformation;
 import org.apache.flink.api.java.functions.KeySelector;
+import org.apache.flink.core.memory.DataInputView;
+import org.apache.flink.core.memory.DataOutputView;
 import org.apache.flink.metrics.Counter;
 import org.apache.flink.metrics.Gauge;
 import org.apache.flink.metrics.Histogram;
 import org.apache.flink.metrics.HistogramStatistics;
 import org.apache.flink.metrics.Metric;
+import org.apache.flink.runtime.checkpoint.CheckpointOptions;
 import org.apache.flink.runtime.checkpoint.OperatorSubtaskState;
+import org.apache.flink.runtime.io.AvailabilityProvider;
 import org.apache.flink.runtime.metrics.groups.AbstractMetricGroup;
+import org.apache.flink.runtime.state.TestTaskStateManager;
+import org.apache.flink.runtime.state.changelog.inmemory.InMemoryStateChangelogStorage;
 import org.apache.flink.runtime.state.heap.HeapKeyedStateBackend;
+import org.apache.flink.runtime.state.memory.MemCheckpointStreamFactory;
 import org.apache.flink.streaming.api.datastream.DataStream;
 import org.apache.flink.streaming.api.datastream.KeyedStream;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
+import org.apache.flink.streaming.api.operators.OperatorSnapshotFutures;
 import org.apache.flink.streaming.api.transformations.OneInputTransformation;
 import org.apache.flink.streaming.api.transformations.TwoInputTransformation;
 import org.apache.flink.streaming.api.watermark.Watermark;
@@ -33,6 +46,7 @@ import org.apache.flink.streaming.util.OneInputStreamOperatorTestHarness;
 import org.apache.flink.streaming.util.TwoInputStreamOperatorTestHarness;
 import org.apache.flink.util.InstantiationUtil;
 import org.apache.flink.util.OutputTag;
+import org.apache.flink.util.concurrent.FutureUtils;
 
 /** Runs the operator that the public API builds in Flink's test harness, one record at a time. */
 final class Rig<O> implements Scenario.Stage, AutoCloseable {
@@ -46,6 +60,8 @@ final class Rig<O> implements Scenario.Stage, AutoCloseable {
     private final Ask reused = new Ask();
     private long emittedWatermark = Long.MIN_VALUE;
     private int lateResults;
+    private boolean opened;
+    private Consumer<O> chained = result -> {};
     private Job<O> job;
     private AbstractStreamOperatorTestHarness<O> harness;
 
@@ -79,9 +95,15 @@ final class Rig<O> implements Scenario.Stage, AutoCloseable {
     }
 
     /** Every query comes in the same object. */
+    @SuppressWarnings("unchecked")
     @Override
     public void send(Ask ask) throws Exception {
-        join().processElement2(stamped(reused.overwriteWith(ask), ask.time));
+        StreamRecord<Ask> record = stamped(reused.overwriteWith(ask), ask.time);
+        if (hasQueries()) {
+            join().processElement2(record);
+        } else {
+            ((OneInputStreamOperatorTestHarness<Ask, O>) harness).processElement(record);
+        }
     }
 
     @Override
@@ -91,6 +113,27 @@ final class Rig<O> implements Scenario.Stage, AutoCloseable {
         } else {
             join().processBothWatermarks(new Watermark(time));
         }
+    }
+
+    boolean hasQueries() {
+        return harness instanceof TwoInputStreamOperatorTestHarness;
+    }
+
+    /** Sends a point with whatever a timestamp assigner gave it. */
+    void send(Ping ping, long timestamp) throws Exception {
+        join().processElement1(new StreamRecord<>(ping, timestamp));
+    }
+
+    /** Gives the task a changelog writer whose availability is that of a future. */
+    void useChangelog(CompletableFuture<?> available) throws ReflectiveOperationException {
+        Field storage = TestTaskStateManager.class.getDeclaredField("stateChangelogStorage");
+        storage.setAccessible(true);
+        storage.set(harness.getEnvironment().getTaskStateManager(), new InMemoryStateChangelogStorage() {
+            @Override
+            public AvailabilityProvider getAvailabilityProvider() {
+                return () -> available;
+            }
+        });
     }
 
     void pointsWatermark(long time) throws Exception {
@@ -124,6 +167,22 @@ final class Rig<O> implements Scenario.Stage, AutoCloseable {
         return harness.snapshot(1, 1);
     }
 
+    /** Takes the synchronous part of a checkpoint, and gives the part that Flink would run in another thread. */
+    Callable<OperatorSubtaskState> beginSnapshot() throws Exception {
+        CheckpointOptions options = CheckpointOptions.forCheckpointWithDefaultLocation();
+        OperatorSnapshotFutures futures =
+                harness.getOperator().snapshotState(1, 1, options, new MemCheckpointStreamFactory(1 << 20));
+        return () -> OperatorSubtaskState.builder()
+                .setManagedKeyedState(FutureUtils.runIfNotDoneAndGet(futures.getKeyedStateManagedFuture())
+                        .getJobManagerOwnedSnapshot())
+                .build();
+    }
+
+    /** Shows each result itself, and not the harness's copy, to what stands for a chained function. */
+    void afterEachResult(Consumer<O> chained) {
+        this.chained = chained;
+    }
+
     /** Goes on in a new operator from a snapshot of this one. */
     @Override
     public void restart() throws Exception {
@@ -134,6 +193,7 @@ final class Rig<O> implements Scenario.Stage, AutoCloseable {
         OperatorSubtaskState state = snapshot();
         collect();
         harness.close();
+        opened = false;
         job = changed;
         start(state);
     }
@@ -173,7 +233,9 @@ final class Rig<O> implements Scenario.Stage, AutoCloseable {
         return ((Histogram) metrics.get(metric)).getStatistics();
     }
 
-    int timers() {
+    /** The timers that Flink has after a checkpoint. */
+    int timers() throws Exception {
+        snapshot();
         return harness.numEventTimeTimers() + harness.numProcessingTimeTimers();
     }
 
@@ -185,7 +247,10 @@ final class Rig<O> implements Scenario.Stage, AutoCloseable {
 
     @Override
     public void close() throws Exception {
-        harness.close();
+        // The harness would finish an operator that refused its state and never opened, which Flink does not.
+        if (opened) {
+            harness.close();
+        }
     }
 
     private void start(OperatorSubtaskState state) throws Exception {
@@ -196,12 +261,41 @@ final class Rig<O> implements Scenario.Stage, AutoCloseable {
         harness = harnessFor(stream.getTransformation());
         harness.getExecutionConfig().enableObjectReuse();
         harness.setStateBackend(backend.create());
-        harness.setup(stream.getType().createSerializer(environment.getConfig().getSerializerConfig()));
+        harness.setup(showingResults(
+                stream.getType().createSerializer(environment.getConfig().getSerializerConfig())));
         if (state != null) {
             harness.initializeState(state);
         }
         harness.open();
+        opened = true;
         readMetrics();
+    }
+
+    /** The harness uses its serializer only to copy each result. */
+    private TypeSerializer<O> showingResults(TypeSerializer<O> results) {
+        return new ValueSerializer<>() {
+            @Override
+            public O copy(O result) {
+                O copy = results.copy(result);
+                chained.accept(result);
+                return copy;
+            }
+
+            @Override
+            public void serialize(O result, DataOutputView out) {
+                throw new UnsupportedOperationException();
+            }
+
+            @Override
+            public O deserialize(DataInputView in) {
+                throw new UnsupportedOperationException();
+            }
+
+            @Override
+            public Format<O> snapshotConfiguration() {
+                throw new UnsupportedOperationException();
+            }
+        };
     }
 
     private void readMetrics() throws ReflectiveOperationException {

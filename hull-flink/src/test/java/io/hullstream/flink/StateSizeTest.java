@@ -2,10 +2,10 @@ package io.hullstream.flink;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.hullstream.flink.internal.engine.States;
+import io.hullstream.flink.internal.event.HullEvent.NewPoint;
 import io.hullstream.flink.internal.state.Growing;
-import io.hullstream.flink.internal.state.States;
 import io.hullstream.flink.internal.state.StoredHull;
-import io.hullstream.flink.internal.state.Update;
 import io.hullstream.geometry.Space;
 import java.io.IOException;
 import java.lang.reflect.Proxy;
@@ -28,9 +28,9 @@ class StateSizeTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 20, 64})
     void aSmallHullTakesSixteenBytesAVertexAndLittleMore(int vertices) throws Exception {
-        StoredHull<Void> hull = load();
+        StoredHull hull = load();
         for (int i = 0; i < vertices; i++) {
-            hull.apply(i, new Update<>(null, i, i * i));
+            hull.apply(new NewPoint(i, i, i * i));
         }
         hull.save();
 
@@ -41,27 +41,30 @@ class StateSizeTest {
     @Test
     void anInsertionInALargeHullWritesAThousandthOfItAndAnInteriorPointNothing() throws Exception {
         int vertices = 100_000;
-        StoredHull<Void> hull = load();
+        StoredHull hull = load();
         for (int i = 0; i < 2 * vertices; i++) {
             written = i == vertices ? 0 : written;
-            hull.apply(i, new Update<>(null, i, (double) i * i));
+            hull.apply(new NewPoint(i, i, (double) i * i));
             hull.save();
         }
         assertThat(written / vertices).isLessThan(16L * vertices / 1000);
 
         written = 0;
-        hull.apply(2 * vertices, new Update<>(null, 1, 2));
+        hull.apply(new NewPoint(2 * vertices, 1, 2));
         hull.save();
         assertThat(written).isZero();
     }
 
-    private StoredHull<Void> load() throws Exception {
+    private StoredHull load() throws Exception {
         return new Growing(Space.PLANE)
                 .open(stub(States.class, (method, serializers) -> state(method, serializers)), false)
-                .load();
+                .call();
     }
 
     private Object state(String kind, Object[] serializers) {
+        if (kind.equals("serializer")) {
+            return null;
+        }
         Class<?> type = kind.equals("value") ? ValueState.class : MapState.class;
         return stub(type, (method, arguments) -> access(method, arguments, serializers));
     }

@@ -1,6 +1,6 @@
 package io.hullstream.sql;
 
-import io.hullstream.flink.internal.state.Timespan;
+import io.hullstream.flink.internal.engine.Timespan;
 import io.hullstream.sql.internal.join.TableJoin;
 import io.hullstream.sql.internal.join.TimeTypes;
 import java.time.Duration;

@@ -58,7 +58,7 @@ final class AnswerSerializer<Q, R extends Result> extends ValueSerializer<Answer
         return new Snapshot<>(this);
     }
 
-    /** Named in savepoints. */
+    /** Savepoints name this class, so it stays where it is. */
     public static final class Snapshot<Q, R extends Result> extends Format<Answer<Q, R>> {
         public Snapshot() {}
 

@@ -42,7 +42,7 @@ final class HullChangeSerializer<K> extends ValueSerializer<HullChange<K>> {
         return new Snapshot<>(this);
     }
 
-    /** Named in savepoints. */
+    /** Savepoints name this class, so it stays where it is. */
     public static final class Snapshot<K> extends Format<HullChange<K>> {
         public Snapshot() {}
 

@@ -39,7 +39,7 @@ final class RejectedSerializer<T> extends ValueSerializer<Rejected<T>> {
         return new Snapshot<>(this);
     }
 
-    /** Named in savepoints. */
+    /** Savepoints name this class, so it stays where it is. */
     public static final class Snapshot<T> extends Format<Rejected<T>> {
         public Snapshot() {}
 

@@ -67,7 +67,7 @@ final class ResultSerializer<R extends Result> extends ValueSerializer<R> {
         return new Snapshot<>(this);
     }
 
-    /** Named in savepoints. */
+    /** Savepoints name this class, so it stays where it is. */
     public static final class Snapshot<R extends Result> extends Format<R> {
         public Snapshot() {}
 

@@ -47,6 +47,11 @@ public final class Feed<T> {
         return this;
     }
 
+    public Feed<T> idle() {
+        script.add(ReaderOutput::markIdle);
+        return this;
+    }
+
     /** Holds the rest of the script back until something has happened. */
     public Feed<T> waitFor(CompletableFuture<?> event) {
         script.add(output -> gate = event);
@@ -64,10 +69,15 @@ public final class Feed<T> {
     }
 
     public SingleOutputStreamOperator<T> in(StreamExecutionEnvironment environment, TypeInformation<T> type) {
+        return in(environment, type, WatermarkStrategy.noWatermarks());
+    }
+
+    public SingleOutputStreamOperator<T> in(
+            StreamExecutionEnvironment environment, TypeInformation<T> type, WatermarkStrategy<T> watermarks) {
         String id = UUID.randomUUID().toString();
         FEEDS.put(id, this);
         return environment
-                .fromSource(new Player<T>(id, ends), WatermarkStrategy.noWatermarks(), "Feed", type)
+                .fromSource(new Player<T>(id, ends), watermarks, "Feed", type)
                 .setParallelism(1);
     }
 

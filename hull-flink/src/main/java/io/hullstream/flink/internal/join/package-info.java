@@ -1,7 +1,4 @@
-/**
- * Internal: the Flink functions, which read users' records, reject the bad ones and hand the rest to a timeline.
- * Depends on the other internal packages and on the data types.
- */
+/** Internal: savepoints name the key's serializer by this package, so the key stays here. */
 @NullMarked
 package io.hullstream.flink.internal.join;
 

@@ -1,43 +1,36 @@
 package io.hullstream.flink.internal.program;
 
-import static java.util.Objects.requireNonNull;
-
 import io.hullstream.flink.data.EnclosureEvent;
 import io.hullstream.flink.data.Transition;
-import io.hullstream.flink.internal.state.Gate;
+import io.hullstream.flink.internal.engine.KeyContext;
+import io.hullstream.flink.internal.engine.KeyProcessor;
+import io.hullstream.flink.internal.engine.Metrics;
+import io.hullstream.flink.internal.engine.States;
+import io.hullstream.flink.internal.engine.Timespan;
+import io.hullstream.flink.internal.event.HullEvent.Update;
 import io.hullstream.flink.internal.state.Growing;
-import io.hullstream.flink.internal.state.States;
-import io.hullstream.flink.internal.state.Timespan;
-import io.hullstream.flink.internal.time.Pending;
-import io.hullstream.flink.internal.time.Program;
-import io.hullstream.flink.internal.time.Turn;
 import io.hullstream.geometry.Point;
+import java.util.concurrent.Callable;
 import org.apache.flink.api.common.state.ValueState;
-import org.apache.flink.api.common.typeinfo.TypeInformation;
 import org.apache.flink.api.common.typeinfo.Types;
-import org.apache.flink.metrics.MetricGroup;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Learns each key's area for a while, and then holds its fixes against it.
+ * Learns each key's area for a while, and then holds its fixes against that area. Savepoints name the nested
+ * {@link Standing}, so this class keeps its name and package.
  *
  * @param grows whether a confirmed exit is a breach that the enclosure takes in
  */
-public record Enclosures<K>(Growing kind, Timespan learning, Hysteresis hysteresis, boolean grows)
-        implements Program<K, Void, Void, EnclosureEvent<K>> {
+public record Enclosures<KEY>(Growing kind, Timespan learning, Hysteresis hysteresis, boolean grows)
+        implements HullProgram<KEY, Update, EnclosureEvent<KEY>> {
     private static final Hysteresis.Side INSIDE = new Hysteresis.Side(true, 0);
 
     /**
-     * How far a key has come, named in savepoints.
+     * When a key stops learning, and on which side of its enclosure it is.
      *
-     * @param time that of its latest fix
+     * @param time the time of its latest fix
      */
     public record Standing(long learnsUntil, long time, Hysteresis.Side side) {}
-
-    @Override
-    public TypeInformation<Void> recordType() {
-        return Types.VOID;
-    }
 
     @Override
     public String description() {
@@ -45,28 +38,28 @@ public record Enclosures<K>(Growing kind, Timespan learning, Hysteresis hysteres
     }
 
     @Override
-    public Loader<K, Void, Void, EnclosureEvent<K>> open(States states, MetricGroup metrics) {
-        MeteredHulls<Void> hulls = new MeteredHulls<>(kind, false, states, metrics);
+    public Callable<KeyProcessor<KEY, Update, EnclosureEvent<KEY>>> open(States states, Metrics metrics) {
+        HullProcessor.Store store = new HullProcessor.Store(kind, false, states, metrics);
         ValueState<Standing> state = states.value("enclosure", Types.POJO(Standing.class));
-        return () -> new Watch<>(this, hulls, state);
+        return () -> new Processor<>(this, store, state);
     }
 
-    private static final class Watch<K> extends HullTracker<K, Void, Void, EnclosureEvent<K>> implements Gate<Void> {
-        private final Enclosures<K> rules;
+    private static final class Processor<KEY> extends HullProcessor<KEY, Update, EnclosureEvent<KEY>> {
+        private final Enclosures<KEY> program;
         private final ValueState<Standing> state;
         private @Nullable Standing standing;
 
-        Watch(Enclosures<K> rules, MeteredHulls<Void> hulls, ValueState<Standing> state) throws Exception {
-            super(hulls);
-            this.rules = rules;
+        Processor(Enclosures<KEY> program, Store store, ValueState<Standing> state) throws Exception {
+            super(store);
+            this.program = program;
             this.state = state;
             this.standing = state.value();
         }
 
-        /** Not the hull's own, since a fix inside it can end an excursion. */
+        /** A fix inside the enclosure matters, because it can end an excursion. */
         @Override
-        public Gate<Void> gate() {
-            return this;
+        public boolean ignores(Update fix) {
+            return false;
         }
 
         @Override
@@ -75,25 +68,24 @@ public record Enclosures<K>(Growing kind, Timespan learning, Hysteresis hysteres
         }
 
         @Override
-        public void take(Turn<K, EnclosureEvent<K>> turn, Pending<Void, Void> fix, long now, boolean late)
-                throws Exception {
+        public void process(KeyContext<KEY, EnclosureEvent<KEY>> context, Update fix, long now, boolean late) {
             Standing before = standing != null
                     ? standing
-                    : new Standing(rules.learning().deadline(fix.time()), fix.time(), INSIDE);
+                    : new Standing(program.learning().deadline(fix.time()), fix.time(), INSIDE);
             Hysteresis.Side side = before.side();
             if (fix.time() < before.learnsUntil()) {
                 apply(fix, now);
             } else if (fix.time() >= before.time()) {
-                Point point = requireNonNull(fix.update()).position();
+                Point point = fix.point();
                 double distance = stored.hull().distance(point.x(), point.y());
-                side = rules.hysteresis().after(side, distance);
+                side = program.hysteresis().after(side, distance);
                 if (side.inside() != before.side().inside()) {
                     Transition transition =
-                            rules.grows() ? Transition.BREACH : side.inside() ? Transition.ENTER : Transition.EXIT;
-                    turn.emit(
+                            program.grows() ? Transition.BREACH : side.inside() ? Transition.ENTER : Transition.EXIT;
+                    context.emit(
                             fix.time(),
-                            new EnclosureEvent<>(turn.key(), fix.time(), transition, point, distance, late));
-                    if (rules.grows()) {
+                            new EnclosureEvent<>(context.key(), fix.time(), transition, point, distance, late));
+                    if (program.grows()) {
                         apply(fix, now);
                         side = INSIDE;
                     }

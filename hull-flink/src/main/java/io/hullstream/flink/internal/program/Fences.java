@@ -1,53 +1,46 @@
 package io.hullstream.flink.internal.program;
 
-import static java.util.Objects.requireNonNull;
-
 import io.hullstream.flink.data.FenceEvent;
 import io.hullstream.flink.data.Transition;
-import io.hullstream.flink.internal.state.Gate;
+import io.hullstream.flink.internal.engine.KeyContext;
+import io.hullstream.flink.internal.engine.KeyProcessor;
+import io.hullstream.flink.internal.engine.Metrics;
+import io.hullstream.flink.internal.engine.RecordReader;
+import io.hullstream.flink.internal.engine.States;
+import io.hullstream.flink.internal.engine.Timespan;
+import io.hullstream.flink.internal.event.HullEvent.FenceInput;
+import io.hullstream.flink.internal.event.HullEvent.PositionRecord;
+import io.hullstream.flink.internal.event.HullEvent.Update;
+import io.hullstream.flink.internal.state.ExpiringMap;
 import io.hullstream.flink.internal.state.HullKind;
-import io.hullstream.flink.internal.state.Roster;
-import io.hullstream.flink.internal.state.States;
-import io.hullstream.flink.internal.state.StoredHull;
-import io.hullstream.flink.internal.state.Timespan;
-import io.hullstream.flink.internal.state.Update;
-import io.hullstream.flink.internal.time.Pending;
-import io.hullstream.flink.internal.time.Program;
-import io.hullstream.flink.internal.time.Turn;
-import io.hullstream.geometry.ConvexPolygon;
-import io.hullstream.geometry.Hull;
-import io.hullstream.geometry.Location;
 import io.hullstream.geometry.Point;
-import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
 import org.apache.flink.api.common.typeutils.TypeSerializer;
-import org.apache.flink.metrics.MetricGroup;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Holds subjects' positions against their key's hull.
+ * The geofence: holds subjects' positions against their key's hull. Savepoints name the nested {@link Subject}, so this
+ * class keeps its name and package.
  *
- * @param dwell how long a subject must stay inside
+ * @param subjects reads the subject from a user's record
  * @param idle how long a silent subject is remembered
  */
-public record Fences<K, M, Q, S>(
-        HullKind<M> kind,
-        TypeInformation<Q> recordType,
-        TypeInformation<S> subjectType,
-        RecordReader<Q, S> subjects,
-        Hysteresis hysteresis,
-        Timespan dwell,
+public record Fences<KEY, RECORD, SUBJECT>(
+        HullKind kind,
+        TypeInformation<RECORD> recordType,
+        TypeInformation<SUBJECT> subjectType,
+        RecordReader<RECORD, SUBJECT> subjects,
+        GeofenceRule rule,
         Timespan idle)
-        implements Program<K, M, Q, FenceEvent<K, S>> {
-    private static final Hysteresis.Side OUTSIDE = new Hysteresis.Side(false, 0);
-
+        implements HullProgram<KEY, FenceInput, FenceEvent<KEY, SUBJECT>> {
     /**
-     * A subject as of its latest position, named in savepoints.
+     * A subject as of its latest position.
      *
-     * @param dwellsAt when it will have dwelt, or {@link StoredHull#NEVER} once that is reported or while it is outside
+     * @param dwellsAt when its stay becomes a dwell. That is never while it is outside, or once the dwell is reported.
      */
     public record Subject(long time, double x, double y, double distance, Hysteresis.Side side, long dwellsAt)
-            implements Roster.Timed {
+            implements ExpiringMap.Timed {
         Point position() {
             return new Point(x, y);
         }
@@ -59,31 +52,37 @@ public record Fences<K, M, Q, S>(
     }
 
     @Override
-    public Loader<K, M, Q, FenceEvent<K, S>> open(States states, MetricGroup metrics) {
-        MeteredHulls<M> hulls = new MeteredHulls<>(kind, false, states, metrics);
-        Roster.State<S, Subject> state = Roster.State.open(states, "subjects", subjectType, Subject.class);
-        TypeSerializer<S> names = states.serializer(subjectType);
-        return () -> new Watch<>(this, hulls, new Roster<>(state, idle), names);
+    public Map<String, Timespan> timeouts() {
+        return Map.of("subjects-time", idle);
     }
 
-    private static final class Watch<K, M, Q, S> extends HullTracker<K, M, Q, FenceEvent<K, S>> implements Gate<M> {
+    @Override
+    public Callable<KeyProcessor<KEY, FenceInput, FenceEvent<KEY, SUBJECT>>> open(States states, Metrics metrics) {
+        HullProcessor.Store store = new HullProcessor.Store(kind, false, states, metrics);
+        ExpiringMap.State<SUBJECT, Subject> state =
+                ExpiringMap.State.open(states, "subjects", subjectType, Subject.class);
+        TypeSerializer<SUBJECT> names = states.serializer(subjectType);
+        return () -> new Processor<>(this, store, new ExpiringMap<>(state, idle), names);
+    }
+
+    private static final class Processor<KEY, RECORD, SUBJECT>
+            extends HullProcessor<KEY, FenceInput, FenceEvent<KEY, SUBJECT>> {
         private static final long BYTES_PER_SUBJECT = 300;
 
-        private final Fences<K, M, Q, S> rules;
-        private final Roster<S, Subject> subjects;
-        private final TypeSerializer<S> names;
+        private final Fences<KEY, RECORD, SUBJECT> program;
+        private final ExpiringMap<SUBJECT, Subject> subjects;
+        private final TypeSerializer<SUBJECT> names;
 
-        Watch(Fences<K, M, Q, S> rules, MeteredHulls<M> hulls, Roster<S, Subject> subjects, TypeSerializer<S> names)
+        Processor(
+                Fences<KEY, RECORD, SUBJECT> program,
+                Store store,
+                ExpiringMap<SUBJECT, Subject> subjects,
+                TypeSerializer<SUBJECT> names)
                 throws Exception {
-            super(hulls);
-            this.rules = rules;
+            super(store);
+            this.program = program;
             this.subjects = subjects;
             this.names = names;
-        }
-
-        @Override
-        public Gate<M> gate() {
-            return this;
         }
 
         @Override
@@ -92,40 +91,42 @@ public record Fences<K, M, Q, S>(
         }
 
         @Override
-        public boolean ignores(Update<M> update) {
-            return stored.ignores(update);
-        }
-
-        @Override
-        public void advanceTo(Turn<K, FenceEvent<K, S>> turn, long time) throws Exception {
+        public void advanceTo(KeyContext<KEY, FenceEvent<KEY, SUBJECT>> context, long time) {
             for (var idle = subjects.pollExpired(time); idle != null; idle = subjects.pollExpired(time)) {
                 if (idle.value().side().inside()) {
                     stored.advanceTo(idle.deadline());
-                    emit(turn, idle.member(), idle.deadline(), Transition.EXPIRE, idle.value(), false);
+                    emit(context, idle.name(), idle.deadline(), Transition.EXPIRE, idle.value(), false);
                 }
             }
             stored.advanceTo(time);
         }
 
         @Override
-        public void take(Turn<K, FenceEvent<K, S>> turn, Pending<M, Q> pending, long now, boolean late)
+        public void process(KeyContext<KEY, FenceEvent<KEY, SUBJECT>> context, FenceInput event, long now, boolean late)
                 throws Exception {
-            if (pending.record() == null) {
-                apply(pending, now);
+            if (event instanceof Update update) {
+                apply(update, now);
                 return;
             }
-            S name = rules.subjects().read(pending.record());
+            @SuppressWarnings("unchecked") // The input of positions made the event.
+            PositionRecord<RECORD> position = (PositionRecord<RECORD>) event;
+            SUBJECT name = program.subjects().read(position.record());
             Subject before = subjects.get(name);
-            // A late position behind a newer one would only replay the past.
-            if ((before == null || before.time() <= pending.time())
-                    && rules.idle().deadline(pending.time()) > now) {
-                judge(turn, name, before, pending, late);
+            // A late position is not judged if the subject has a newer one, or would be forgotten by now.
+            if ((before == null || before.time() <= event.time())
+                    && program.idle().deadline(event.time()) > now) {
+                GeofenceRule.Step step =
+                        program.rule().next(Region.of(stored.hull()), before, event.time(), position.point());
+                subjects.put(name, step.subject());
+                if (step.transition() != null) {
+                    emit(context, name, event.time(), step.transition(), step.subject(), late);
+                }
             }
         }
 
         @Override
-        public long nextWake() {
-            return Math.min(super.nextWake(), subjects.nextExpiry());
+        public long nextTimer() {
+            return Math.min(super.nextTimer(), subjects.nextExpiry());
         }
 
         @Override
@@ -139,62 +140,18 @@ public record Fences<K, M, Q, S>(
             return super.heapBytes() + BYTES_PER_SUBJECT * subjects.size();
         }
 
-        private void judge(
-                Turn<K, FenceEvent<K, S>> turn, S name, @Nullable Subject before, Pending<M, Q> fix, boolean late) {
-            Point point = requireNonNull(fix.update()).position();
-            double distance = stored.hull().distance(point.x(), point.y());
-            Hysteresis.Side was = before == null ? OUTSIDE : before.side();
-            Hysteresis.Side side = rules.hysteresis().after(was, distance);
-            long dwellsAt = !side.inside()
-                    ? StoredHull.NEVER
-                    : before != null && was.inside()
-                            ? before.dwellsAt()
-                            : rules.dwell().deadline(fix.time());
-            boolean dwelt =
-                    dwellsAt <= fix.time() && distance <= rules.hysteresis().margin();
-            Subject subject =
-                    new Subject(fix.time(), point.x(), point.y(), distance, side, dwelt ? StoredHull.NEVER : dwellsAt);
-            subjects.put(name, subject);
-            if (side.inside() != was.inside()) {
-                emit(turn, name, fix.time(), side.inside() ? Transition.ENTER : Transition.EXIT, subject, late);
-            } else if (dwelt) {
-                emit(turn, name, fix.time(), Transition.DWELL, subject, late);
-            } else if (!side.inside() && before != null && crosses(before, subject)) {
-                emit(turn, name, fix.time(), Transition.CROSS, subject, late);
-            }
-        }
-
-        /** One end must be beyond the margin, or jitter round a corner would count. */
-        private boolean crosses(Subject from, Subject to) {
-            Hull hull = stored.hull();
-            return Math.min(from.distance(), to.distance()) > 0
-                    && Math.max(from.distance(), to.distance())
-                            > rules.hysteresis().margin()
-                    && hull.space().definesLine(from.position(), to.position())
-                    && hull.intersectsLine(from.position(), to.position())
-                    && hull.locate(from.x(), from.y()) == Location.OUTSIDE
-                    && !hull.intersection(ConvexPolygon.of(hull.space(), List.of(from.position(), to.position())))
-                            .isEmpty();
-        }
-
         private void emit(
-                Turn<K, FenceEvent<K, S>> turn,
-                S name,
+                KeyContext<KEY, FenceEvent<KEY, SUBJECT>> context,
+                SUBJECT name,
                 long time,
                 Transition transition,
                 Subject subject,
                 boolean late) {
-            turn.emit(
-                    time,
-                    new FenceEvent<>(
-                            turn.key(),
-                            names.copy(name),
-                            time,
-                            transition,
-                            subject.position(),
-                            subject.distance(),
-                            status(),
-                            late));
+            SUBJECT copy = names.copy(name);
+            Point at = subject.position();
+            double distance = subject.distance();
+            context.emit(
+                    time, new FenceEvent<>(context.key(), copy, time, transition, at, distance, stored.status(), late));
         }
     }
 }

@@ -22,13 +22,13 @@ public record Hysteresis(double margin, int confirmations) implements Serializab
     }
 
     /**
-     * Which side someone is on, named in savepoints.
+     * Which side someone is on. Savepoints name this class, so it stays where it is.
      *
-     * @param run how many fixes in a row have spoken for the other side
+     * @param run how many fixes in a row have counted towards the other side
      */
     public record Side(boolean inside, int run) {}
 
-    /** The side after a fix at some distance from the hull. One within the margin speaks for neither side. */
+    /** The side after a fix at some distance from a region. A fix within the margin counts for neither side. */
     Side after(Side before, double distance) {
         int run = (before.inside() ? distance > margin : distance == 0) ? before.run() + 1 : 0;
         return run >= confirmations ? new Side(!before.inside(), 0) : new Side(before.inside(), run);

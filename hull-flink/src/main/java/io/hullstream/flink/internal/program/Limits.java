@@ -1,34 +1,32 @@
 package io.hullstream.flink.internal.program;
 
 import io.hullstream.flink.data.LimitEvent;
-import io.hullstream.flink.internal.state.Gate;
+import io.hullstream.flink.internal.engine.KeyContext;
+import io.hullstream.flink.internal.engine.KeyProcessor;
+import io.hullstream.flink.internal.engine.Metrics;
+import io.hullstream.flink.internal.engine.States;
+import io.hullstream.flink.internal.engine.Timespan;
+import io.hullstream.flink.internal.event.HullEvent.Update;
 import io.hullstream.flink.internal.state.HullKind;
-import io.hullstream.flink.internal.state.States;
-import io.hullstream.flink.internal.state.StoredHull;
-import io.hullstream.flink.internal.state.Timespan;
-import io.hullstream.flink.internal.state.Update;
-import io.hullstream.flink.internal.time.Pending;
-import io.hullstream.flink.internal.time.Program;
-import io.hullstream.flink.internal.time.Turn;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import org.apache.flink.api.common.state.ValueState;
-import org.apache.flink.api.common.typeinfo.TypeInformation;
 import org.apache.flink.api.common.typeinfo.Types;
-import org.apache.flink.metrics.MetricGroup;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Holds the size of each key's hull against limits, after all of its fixes of each time. Not in between: a window that
- * drains while a key is silent says nothing of where the key is.
+ * Holds the size of each key's hull against limits, after all of the key's fixes of each time. Nothing is checked
+ * between fixes, because a window that drains while a key is silent says nothing of where the key is. Savepoints name
+ * the nested {@link Standing}, so this class keeps its name and package.
  */
-public record Limits<K, M>(HullKind<M> kind, Timespan window, Map<LimitEvent.Kind, Double> limits)
-        implements Program<K, M, Void, LimitEvent<K>> {
+public record Limits<KEY>(HullKind kind, Timespan window, Map<LimitEvent.Kind, Double> limits)
+        implements HullProgram<KEY, Update, LimitEvent<KEY>> {
     /**
-     * How a key stands, named in savepoints.
+     * Which limits a key has passed.
      *
      * @param since when its fixes began to come with no gap of a whole window
-     * @param time that of its latest fix
+     * @param time the time of its latest fix
      * @param passed a bit for each limit that is passed, by its place in {@link #KINDS}
      */
     public record Standing(long since, long time, int passed) {}
@@ -37,44 +35,39 @@ public record Limits<K, M>(HullKind<M> kind, Timespan window, Map<LimitEvent.Kin
             List.of(LimitEvent.Kind.MAX_DIAMETER, LimitEvent.Kind.MIN_DIAMETER, LimitEvent.Kind.MAX_AREA);
 
     @Override
-    public TypeInformation<Void> recordType() {
-        return Types.VOID;
-    }
-
-    @Override
     public String description() {
         return "limits";
     }
 
     @Override
-    public Loader<K, M, Void, LimitEvent<K>> open(States states, MetricGroup metrics) {
-        MeteredHulls<M> hulls = new MeteredHulls<>(kind, true, states, metrics);
+    public Callable<KeyProcessor<KEY, Update, LimitEvent<KEY>>> open(States states, Metrics metrics) {
+        HullProcessor.Store store = new HullProcessor.Store(kind, true, states, metrics);
         ValueState<Standing> state = states.value("limits", Types.POJO(Standing.class));
-        return () -> new Watch<>(this, hulls, state);
+        return () -> new Processor<>(this, store, state);
     }
 
-    private static final class Watch<K, M> extends HullTracker<K, M, Void, LimitEvent<K>> implements Gate<M> {
-        private final Limits<K, M> rules;
+    private static final class Processor<KEY> extends HullProcessor<KEY, Update, LimitEvent<KEY>> {
+        private final Limits<KEY> program;
         private final ValueState<Standing> state;
         private @Nullable Standing standing;
 
         /** The last update of a time that is not judged yet. */
-        private @Nullable Update<M> unjudged;
+        private @Nullable Update unjudged;
 
         // NaN until they are measured after a change.
         private double diameter = Double.NaN;
         private double area = Double.NaN;
 
-        Watch(Limits<K, M> rules, MeteredHulls<M> hulls, ValueState<Standing> state) throws Exception {
-            super(hulls);
-            this.rules = rules;
+        Processor(Limits<KEY> program, Store store, ValueState<Standing> state) throws Exception {
+            super(store);
+            this.program = program;
             this.state = state;
             this.standing = state.value();
         }
 
         @Override
-        public Gate<M> gate() {
-            return this;
+        public boolean ignores(Update fix) {
+            return false;
         }
 
         @Override
@@ -83,56 +76,57 @@ public record Limits<K, M>(HullKind<M> kind, Timespan window, Map<LimitEvent.Kin
         }
 
         @Override
-        public void advanceTo(Turn<K, LimitEvent<K>> turn, long time) throws Exception {
+        public void advanceTo(KeyContext<KEY, LimitEvent<KEY>> context, long time) {
             if (standing != null && standing.time() < time) {
-                flush(turn, false);
+                flush(context, false);
             }
             noteChange(stored.advanceTo(time));
-            if (standing != null && standing.passed() == 0 && rules.window().deadline(standing.time()) <= time) {
+            if (forgottenAt() <= time) {
                 standing = null;
             }
         }
 
         /** A late fix joins the hull, and is judged with the next that is on time. */
         @Override
-        public void take(Turn<K, LimitEvent<K>> turn, Pending<M, Void> fix, long now, boolean late) throws Exception {
+        public void process(KeyContext<KEY, LimitEvent<KEY>> context, Update fix, long now, boolean late) {
             noteChange(apply(fix, now));
             if (!late) {
-                boolean unbroken = standing != null && now < rules.window().deadline(standing.time());
+                boolean unbroken = standing != null && now < program.window().deadline(standing.time());
                 standing = new Standing(
                         standing != null && unbroken ? standing.since() : now,
                         now,
                         standing == null ? 0 : standing.passed());
-                unjudged = fix.update();
+                unjudged = fix;
             }
         }
 
         @Override
-        public void flush(Turn<K, LimitEvent<K>> turn, boolean late) {
-            Update<M> update = unjudged;
+        public void flush(KeyContext<KEY, LimitEvent<KEY>> context, boolean late) {
+            Update update = unjudged;
             Standing before = standing;
             unjudged = null;
             if (update == null || before == null) {
                 return;
             }
             int passed = 0;
-            for (Map.Entry<LimitEvent.Kind, Double> limit : rules.limits().entrySet()) {
+            for (Map.Entry<LimitEvent.Kind, Double> limit : program.limits().entrySet()) {
                 int bit = 1 << KINDS.indexOf(limit.getKey());
                 boolean was = (before.passed() & bit) != 0;
                 double value = measure(limit.getKey());
                 boolean is = limit.getKey() == LimitEvent.Kind.MIN_DIAMETER
-                        ? value < limit.getValue() && (was || rules.window().deadline(before.since()) <= before.time())
+                        ? value < limit.getValue()
+                                && (was || program.window().deadline(before.since()) <= before.time())
                         : value > limit.getValue();
                 if (is != was) {
-                    turn.emit(
+                    context.emit(
                             before.time(),
                             new LimitEvent<>(
-                                    turn.key(),
+                                    context.key(),
                                     before.time(),
                                     limit.getKey(),
                                     is,
                                     value,
-                                    update.isRemoval() ? null : update.position()));
+                                    Double.isNaN(update.x()) ? null : update.point()));
                 }
                 passed |= is ? bit : 0;
             }
@@ -140,17 +134,21 @@ public record Limits<K, M>(HullKind<M> kind, Timespan window, Map<LimitEvent.Kin
         }
 
         @Override
-        public long nextWake() {
-            boolean forgettable = standing != null && standing.passed() == 0;
-            return Math.min(
-                    super.nextWake(),
-                    standing != null && forgettable ? rules.window().deadline(standing.time()) : StoredHull.NEVER);
+        public long nextTimer() {
+            return Math.min(super.nextTimer(), forgottenAt());
         }
 
         @Override
         public void save() throws Exception {
             super.save();
             state.update(standing);
+        }
+
+        /** A key that has passed no limit leaves no state once its window is empty. */
+        private long forgottenAt() {
+            return standing != null && standing.passed() == 0
+                    ? program.window().deadline(standing.time())
+                    : Timespan.NEVER;
         }
 
         private void noteChange(boolean changed) {

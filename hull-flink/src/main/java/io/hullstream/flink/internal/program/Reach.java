@@ -19,7 +19,7 @@ public record Reach(Space space, double speed) implements Serializable {
 
     private static final double MILLIS_PER_SECOND = 1000;
 
-    /** A fix, named in savepoints. */
+    /** A fix. Savepoints name this class, so it stays where it is. */
     public record Fix(long time, double x, double y) {}
 
     double distance(Fix from, Fix to) {

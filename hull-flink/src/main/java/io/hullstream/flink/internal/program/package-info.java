@@ -1,6 +1,6 @@
 /**
- * Internal: what each kind of operator does with a key's records, once a timeline has put them in order. Depends on the
- * timeline, the internal state and the data types.
+ * Internal: what the join, the monitors, the geofence and the filter do with a key's events once the engine has put
+ * them in order. Depends on the engine, the events, the hulls in state and the data types.
  */
 @NullMarked
 package io.hullstream.flink.internal.program;

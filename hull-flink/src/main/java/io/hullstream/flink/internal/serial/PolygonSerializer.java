@@ -30,7 +30,7 @@ public final class PolygonSerializer extends ValueSerializer<ConvexPolygon> {
         return new Snapshot(this);
     }
 
-    /** Named in savepoints. */
+    /** Savepoints name this class, so it stays where it is. */
     public static final class Snapshot extends Format<ConvexPolygon> {
         public Snapshot() {}
 

@@ -2,6 +2,8 @@ package io.hullstream.flink.internal.state;
 
 import static java.util.Objects.requireNonNull;
 
+import io.hullstream.flink.internal.engine.States;
+import io.hullstream.flink.internal.event.HullEvent.Update;
 import io.hullstream.flink.internal.serial.PolygonSerializer;
 import io.hullstream.geometry.ConvexPolygon;
 import io.hullstream.geometry.Hull;
@@ -11,32 +13,26 @@ import io.hullstream.incremental.internal.GrowingHull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.Callable;
 import org.apache.flink.api.common.state.MapState;
 import org.apache.flink.api.common.state.ValueState;
-import org.apache.flink.api.common.typeinfo.TypeInformation;
 import org.apache.flink.api.common.typeinfo.Types;
-import org.apache.flink.api.common.typeutils.base.IntSerializer;
 
 /**
  * The hull of all of a key's points. Its head is one state value and each bucket an entry of a map, so that a change
  * writes the head and seldom more.
  */
-public record Growing(Space space) implements HullKind<Void> {
-    @Override
-    public TypeInformation<Void> memberType() {
-        return Types.VOID;
-    }
-
+public record Growing(Space space) implements HullKind {
     @Override
     public String description() {
         return "growing hulls";
     }
 
     @Override
-    public Loader<Void> open(States states, boolean watched) {
+    public Callable<StoredHull> open(States states, boolean watched) {
         ValueState<Head> head = states.value("hull-head", new Head.Serializer());
         MapState<Integer, ConvexPolygon> buckets =
-                states.map("hull-buckets", IntSerializer.INSTANCE, PolygonSerializer.INSTANCE);
+                states.map("hull-buckets", states.serializer(Types.INT), PolygonSerializer.INSTANCE);
         return () -> {
             Head stored = Objects.requireNonNullElseGet(
                     head.value(), () -> new Head(Long.MIN_VALUE, 0, ConvexPolygon.empty(space)));
@@ -48,7 +44,7 @@ public record Growing(Space space) implements HullKind<Void> {
         };
     }
 
-    private static final class Stored extends GrowingHull implements StoredHull<Void> {
+    private static final class Stored extends GrowingHull implements StoredHull {
         private final ValueState<Head> headState;
         private final MapState<Integer, ConvexPolygon> bucketState;
         private BucketedHull saved;
@@ -78,21 +74,17 @@ public record Growing(Space space) implements HullKind<Void> {
 
         /** The hull holds no point later than the watermark, so every query yet to be answered sees all of it. */
         @Override
-        public boolean ignores(Update<Void> update) {
-            return covers(update.x(), update.y());
+        public boolean ignores(double x, double y) {
+            return covers(x, y);
         }
 
         @Override
-        public boolean apply(long pointTime, Update<Void> update) {
-            boolean changed = add(update.x(), update.y());
-            if (changed) {
-                mark(pointTime);
-            }
-            return changed;
+        public boolean apply(Update update) {
+            return add(update.x(), update.y());
         }
 
         @Override
-        public void mark(long changeTime) {
+        public void changedAt(long changeTime) {
             time = Math.max(time, changeTime);
         }
 

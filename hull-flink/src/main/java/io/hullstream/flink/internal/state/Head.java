@@ -38,7 +38,7 @@ record Head(long time, int buckets, ConvexPolygon polygon) {
         }
     }
 
-    /** Named in savepoints. */
+    /** Savepoints name this class, so it stays where it is. */
     public static final class Snapshot extends ValueSerializer.Format<Head> {
         public Snapshot() {}
 

@@ -1,32 +1,34 @@
 package io.hullstream.flink.internal.state;
 
+import io.hullstream.flink.internal.engine.States;
+import io.hullstream.flink.internal.engine.Timespan;
 import io.hullstream.geometry.Space;
 import java.io.Serializable;
+import java.util.concurrent.Callable;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
+import org.apache.flink.api.common.typeinfo.Types;
 
-/**
- * A kind of hull: which points count, and how they lie in state.
- *
- * @param <M> the type of members, if the hull has any
- */
-public interface HullKind<M> extends Serializable {
-    /** Loads the hull of Flink's current key. */
-    @FunctionalInterface
-    interface Loader<M> {
-        StoredHull<M> load() throws Exception;
+/** A kind of hull: which points count, and how they lie in state. */
+public interface HullKind extends Serializable {
+    /** The hull of all points, or of those in a window that ends. */
+    static HullKind ofPoints(Space space, Timespan window) {
+        return window.equals(Timespan.UNBOUNDED) ? new Growing(space) : new Sliding(space, window);
     }
 
     Space space();
 
-    TypeInformation<M> memberType();
+    /** The type of the members. The stored format has a place for it in every kind of hull. */
+    default TypeInformation<?> memberType() {
+        return Types.VOID;
+    }
 
-    /** Names this kind to users. Savepoints hold it, and open only under the same, so its wording is fixed. */
+    /** Names this kind to users. A savepoint opens only under the same description, so its wording is fixed. */
     String description();
 
     /**
-     * Registers the state.
+     * Registers the state, and returns the step that loads the hull of Flink's current key.
      *
      * @param watched whether it is worth some work to tell that a hull has not changed
      */
-    Loader<M> open(States states, boolean watched);
+    Callable<StoredHull> open(States states, boolean watched);
 }

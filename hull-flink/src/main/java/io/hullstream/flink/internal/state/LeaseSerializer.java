@@ -2,13 +2,21 @@ package io.hullstream.flink.internal.state;
 
 import io.hullstream.dynamic.internal.Lease;
 import io.hullstream.flink.internal.serial.ValueSerializer;
+import io.hullstream.flink.internal.serial.ValueType;
 import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.apache.flink.api.common.typeinfo.TypeInformation;
+import org.apache.flink.api.common.typeinfo.Types;
 import org.apache.flink.api.common.typeutils.TypeSerializer;
 import org.apache.flink.core.memory.DataInputView;
 import org.apache.flink.core.memory.DataOutputView;
 
 /** Writes the deadline, x and y, in 24 bytes. */
 final class LeaseSerializer extends ValueSerializer<Lease> {
+    static final TypeInformation<List<Lease>> LISTS =
+            Types.LIST(new ValueType<>(Lease.class, Map.of(), config -> new LeaseSerializer()));
+
     private static final long serialVersionUID = 1L;
 
     @Override
@@ -28,7 +36,7 @@ final class LeaseSerializer extends ValueSerializer<Lease> {
         return new Snapshot(this);
     }
 
-    /** Named in savepoints. */
+    /** Savepoints name this class, so it stays where it is. */
     public static final class Snapshot extends Format<Lease> {
         public Snapshot() {}
 

@@ -1,11 +1,14 @@
 package io.hullstream.flink.internal.state;
 
-import static java.util.Objects.requireNonNull;
-
 import io.hullstream.dynamic.DynamicHull;
+import io.hullstream.flink.internal.engine.States;
+import io.hullstream.flink.internal.engine.Timespan;
+import io.hullstream.flink.internal.event.HullEvent.MemberUpdate;
+import io.hullstream.flink.internal.event.HullEvent.Update;
 import io.hullstream.geometry.Hull;
 import io.hullstream.geometry.Location;
 import io.hullstream.geometry.Space;
+import java.util.concurrent.Callable;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
 
 /**
@@ -13,13 +16,13 @@ import org.apache.flink.api.common.typeinfo.TypeInformation;
  *
  * @param byArrival whether the last to come wins among updates of one time, and not the last in their order
  */
-public record Members<M>(Space space, TypeInformation<M> memberType, Timespan window, boolean byArrival)
-        implements HullKind<M> {
+public record Members<MEMBER>(Space space, TypeInformation<MEMBER> memberType, Timespan window, boolean byArrival)
+        implements HullKind {
     /**
-     * A member's latest update, named in savepoints. One that has left stays with NaN for a position, so that a late
-     * position from before cannot bring it back.
+     * A member's latest update. Savepoints name this class, so it stays where it is. A member that has left stays with
+     * NaN for a position, so that a late position from before cannot bring it back.
      */
-    public record Latest(long time, double x, double y) implements Roster.Timed {
+    public record Latest(long time, double x, double y) implements ExpiringMap.Timed {
         boolean isPresent() {
             return !Double.isNaN(x);
         }
@@ -31,21 +34,21 @@ public record Members<M>(Space space, TypeInformation<M> memberType, Timespan wi
     }
 
     @Override
-    public Loader<M> open(States states, boolean watched) {
-        Roster.State<M, Latest> state = Roster.State.open(states, "members", memberType, Latest.class);
-        return () -> new Stored<>(this, new Roster<>(state, window), watched);
+    public Callable<StoredHull> open(States states, boolean watched) {
+        ExpiringMap.State<MEMBER, Latest> state = ExpiringMap.State.open(states, "members", memberType, Latest.class);
+        return () -> new Stored<>(this, new ExpiringMap<>(state, window), watched);
     }
 
-    private static final class Stored<M> implements StoredHull<M> {
+    private static final class Stored<MEMBER> implements StoredHull {
         private static final long BYTES_PER_MEMBER = 400;
 
-        private final Members<M> kind;
-        private final Roster<M, Latest> members;
+        private final Members<MEMBER> kind;
+        private final ExpiringMap<MEMBER, Latest> members;
         private final boolean watched;
         private final DynamicHull hull;
         private long now = Long.MIN_VALUE;
 
-        Stored(Members<M> kind, Roster<M, Latest> members, boolean watched) {
+        Stored(Members<MEMBER> kind, ExpiringMap<MEMBER, Latest> members, boolean watched) {
             this.kind = kind;
             this.members = members;
             this.watched = watched;
@@ -64,15 +67,17 @@ public record Members<M>(Space space, TypeInformation<M> memberType, Timespan wi
         }
 
         @Override
-        public void mark(long time) {
-            members.mark(time);
+        public void changedAt(long time) {
+            members.changedAt(time);
         }
 
         @Override
-        public boolean apply(long time, Update<M> update) {
-            M member = requireNonNull(update.member());
+        public boolean apply(Update update) {
+            @SuppressWarnings("unchecked") // The input of points read the member.
+            MEMBER member = (MEMBER) ((MemberUpdate) update).member();
+            long time = update.time();
             Latest before = members.get(member);
-            if ((before != null && beats(before, time, update)) || kind.window().deadline(time) <= now) {
+            if ((before != null && beats(before, update)) || kind.window().deadline(time) <= now) {
                 return false;
             }
             Latest latest = new Latest(time, update.x(), update.y());
@@ -115,10 +120,10 @@ public record Members<M>(Space space, TypeInformation<M> memberType, Timespan wi
             return BYTES_PER_MEMBER * members.size();
         }
 
-        private boolean beats(Latest known, long time, Update<M> update) {
-            return known.time() == time
-                    ? !kind.byArrival() && new Update<M>(null, known.x(), known.y()).compareTo(update) > 0
-                    : known.time() > time;
+        private boolean beats(Latest known, Update update) {
+            return known.time() == update.time()
+                    ? !kind.byArrival() && update.compareFrom(known.x(), known.y()) > 0
+                    : known.time() > update.time();
         }
 
         /** False if the hull is sure to be the same. */

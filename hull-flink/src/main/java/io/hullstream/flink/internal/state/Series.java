@@ -3,7 +3,9 @@ package io.hullstream.flink.internal.state;
 import static java.util.Objects.requireNonNull;
 
 import io.hullstream.dynamic.internal.Lease;
-import io.hullstream.flink.internal.serial.ValueType;
+import io.hullstream.flink.internal.engine.States;
+import io.hullstream.flink.internal.engine.Timespan;
+import io.hullstream.flink.internal.event.HullEvent.Update;
 import io.hullstream.geometry.Hull;
 import io.hullstream.geometry.Location;
 import io.hullstream.geometry.Space;
@@ -13,10 +15,9 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
+import java.util.concurrent.Callable;
 import org.apache.flink.api.common.state.MapState;
 import org.apache.flink.api.common.state.ValueState;
-import org.apache.flink.api.common.typeinfo.TypeInformation;
 import org.apache.flink.api.common.typeinfo.Types;
 import org.apache.flink.api.java.tuple.Tuple4;
 
@@ -24,7 +25,7 @@ import org.apache.flink.api.java.tuple.Tuple4;
  * The hull of a key's readings within a window, as the points (time, value) in a monotone deque. They lie in state in
  * order, in pages that are written once. One small value holds the time, the range of page numbers and the last few.
  */
-public record Series(Timespan window) implements HullKind<Void> {
+public record Series(Timespan window) implements HullKind {
     private static final int PAGE = 64;
 
     @Override
@@ -33,28 +34,21 @@ public record Series(Timespan window) implements HullKind<Void> {
     }
 
     @Override
-    public TypeInformation<Void> memberType() {
-        return Types.VOID;
-    }
-
-    @Override
     public String description() {
         return "readings with " + window.description();
     }
 
     @Override
-    public Loader<Void> open(States states, boolean watched) {
-        TypeInformation<List<Lease>> leases =
-                Types.LIST(new ValueType<>(Lease.class, Map.of(), config -> new LeaseSerializer()));
+    public Callable<StoredHull> open(States states, boolean watched) {
         State state = new State(
-                states.value("series-head", Types.TUPLE(Types.LONG, Types.LONG, Types.LONG, leases)),
-                states.map("series-pages", Types.LONG, leases));
+                states.value("series-head", Types.TUPLE(Types.LONG, Types.LONG, Types.LONG, LeaseSerializer.LISTS)),
+                states.map("series-pages", Types.LONG, LeaseSerializer.LISTS));
         return () -> new Stored(window, state, watched);
     }
 
     private record State(ValueState<Tuple4<Long, Long, Long, List<Lease>>> head, MapState<Long, List<Lease>> pages) {}
 
-    private static final class Stored implements StoredHull<Void> {
+    private static final class Stored implements StoredHull {
         private static final long BYTES_PER_READING = 300;
 
         private final Timespan window;
@@ -109,15 +103,15 @@ public record Series(Timespan window) implements HullKind<Void> {
         }
 
         @Override
-        public void mark(long changeTime) {
+        public void changedAt(long changeTime) {
             time = Math.max(time, changeTime);
             unsaved = true;
         }
 
         /** A late reading goes in its place, at the cost of taking off those after it. */
         @Override
-        public boolean apply(long readingTime, Update<Void> update) {
-            Lease reading = new Lease(window.deadline(readingTime), (double) readingTime, update.y());
+        public boolean apply(Update update) {
+            Lease reading = new Lease(window.deadline(update.time()), (double) update.time(), update.y());
             if (reading.deadline() <= now) {
                 return false;
             }
@@ -129,7 +123,7 @@ public record Series(Timespan window) implements HullKind<Void> {
             }
             append(reading);
             later.forEach(this::append);
-            mark(readingTime);
+            changedAt(update.time());
             return changed;
         }
 
@@ -137,10 +131,10 @@ public record Series(Timespan window) implements HullKind<Void> {
         public boolean advanceTo(long limit) {
             now = Math.max(now, limit);
             boolean changed = false;
-            while (nextChange() != NEVER && nextChange() <= limit) {
+            while (nextChange() != Timespan.NEVER && nextChange() <= limit) {
                 Lease gone = pages.getFirst().get(expired++);
                 hull.removeFirst();
-                mark(gone.deadline());
+                changedAt(gone.deadline());
                 changed = changed || !watched || isOutside(gone);
                 if (expired == pages.getFirst().size()) {
                     pages.removeFirst();
@@ -153,13 +147,15 @@ public record Series(Timespan window) implements HullKind<Void> {
 
         @Override
         public long nextChange() {
-            return pages.isEmpty() ? NEVER : pages.getFirst().get(expired).deadline();
+            return pages.isEmpty()
+                    ? Timespan.NEVER
+                    : pages.getFirst().get(expired).deadline();
         }
 
         @Override
         public long nextRelease() {
             return pages.isEmpty()
-                    ? NEVER
+                    ? Timespan.NEVER
                     : pages.getFirst().get(pages.getFirst().size() - 1).deadline();
         }
 

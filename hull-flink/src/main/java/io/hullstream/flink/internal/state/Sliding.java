@@ -5,18 +5,19 @@ import static java.util.Objects.requireNonNull;
 import io.hullstream.dynamic.internal.ExpiringHull;
 import io.hullstream.dynamic.internal.Lease;
 import io.hullstream.dynamic.internal.Run;
-import io.hullstream.flink.internal.serial.ValueType;
+import io.hullstream.flink.internal.engine.States;
+import io.hullstream.flink.internal.engine.Timespan;
+import io.hullstream.flink.internal.event.HullEvent.Update;
 import io.hullstream.geometry.Hull;
 import io.hullstream.geometry.Location;
 import io.hullstream.geometry.Space;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.Callable;
 import org.apache.flink.api.common.state.MapState;
 import org.apache.flink.api.common.state.ValueState;
-import org.apache.flink.api.common.typeinfo.TypeInformation;
 import org.apache.flink.api.common.typeinfo.Types;
 import org.apache.flink.api.java.tuple.Tuple3;
 
@@ -24,31 +25,24 @@ import org.apache.flink.api.java.tuple.Tuple3;
  * The hull of a key's points within a window. Each run is written once, as an entry of a map, and is removed when it is
  * merged or all of it has expired. One small value holds the time, the runs' ids and the head.
  */
-public record Sliding(Space space, Timespan window) implements HullKind<Void> {
-    @Override
-    public TypeInformation<Void> memberType() {
-        return Types.VOID;
-    }
-
+public record Sliding(Space space, Timespan window) implements HullKind {
     @Override
     public String description() {
         return "points with " + window.description();
     }
 
     @Override
-    public Loader<Void> open(States states, boolean watched) {
-        TypeInformation<List<Lease>> leases =
-                Types.LIST(new ValueType<>(Lease.class, Map.of(), config -> new LeaseSerializer()));
+    public Callable<StoredHull> open(States states, boolean watched) {
         State state = new State(
-                states.value("window-head", Types.TUPLE(Types.LONG, Types.LIST(Types.INT), leases)),
-                states.map("window-runs", Types.INT, leases));
+                states.value("window-head", Types.TUPLE(Types.LONG, Types.LIST(Types.INT), LeaseSerializer.LISTS)),
+                states.map("window-runs", Types.INT, LeaseSerializer.LISTS));
         return () -> new Stored(this, state, watched);
     }
 
     private record State(
             ValueState<Tuple3<Long, List<Integer>, List<Lease>>> head, MapState<Integer, List<Lease>> runs) {}
 
-    private static final class Stored implements StoredHull<Void> {
+    private static final class Stored implements StoredHull {
         private final Timespan window;
         private final State state;
         private final boolean watched;
@@ -88,14 +82,14 @@ public record Sliding(Space space, Timespan window) implements HullKind<Void> {
         }
 
         @Override
-        public boolean apply(long pointTime, Update<Void> update) {
-            Lease lease = new Lease(window.deadline(pointTime), update.x(), update.y());
+        public boolean apply(Update update) {
+            Lease lease = new Lease(window.deadline(update.time()), update.x(), update.y());
             if (lease.deadline() <= now) {
                 return false;
             }
             boolean changed = !watched || isOutside(lease);
             hull.add(lease);
-            mark(pointTime);
+            changedAt(update.time());
             return changed;
         }
 
@@ -107,7 +101,7 @@ public record Sliding(Space space, Timespan window) implements HullKind<Void> {
             }
             List<Lease> expired = new ArrayList<>();
             hull.expire(limit, expired::add);
-            expired.forEach(lease -> mark(lease.deadline()));
+            expired.forEach(lease -> changedAt(lease.deadline()));
             return !watched || expired.stream().anyMatch(this::isOutside);
         }
 
@@ -160,7 +154,7 @@ public record Sliding(Space space, Timespan window) implements HullKind<Void> {
         }
 
         @Override
-        public void mark(long changeTime) {
+        public void changedAt(long changeTime) {
             time = Math.max(time, changeTime);
             unsaved = true;
         }

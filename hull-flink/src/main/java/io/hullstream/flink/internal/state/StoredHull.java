@@ -1,45 +1,49 @@
 package io.hullstream.flink.internal.state;
 
+import io.hullstream.flink.data.Answer;
+import io.hullstream.flink.internal.engine.Timespan;
+import io.hullstream.flink.internal.event.HullEvent.Update;
 import io.hullstream.geometry.Hull;
 
-/**
- * One key's hull, decoded from state. Call it only while that key is Flink's current key. Once it is {@link #save()
- * saved} it agrees with state, and may be dropped.
- *
- * @param <M> the type of members, if the hull has any
- */
-public interface StoredHull<M> extends Gate<M> {
-    /** A time that never comes. */
-    long NEVER = Long.MAX_VALUE;
-
+/** One key's hull, loaded from state. It changes in memory, and touches state again only in {@link #save}. */
+public interface StoredHull {
     /** The hull as it stands, valid until the next change. */
     Hull hull();
 
+    default Answer.Status status() {
+        return Answer.Status.of(hull());
+    }
+
+    /** The time of the latest change. The hull cannot be asked about an earlier time. */
+    long time();
+
     /** Moves {@link #time()} on, after a change. */
-    void mark(long time);
+    void changedAt(long time);
 
-    /**
-     * Applies an update from a time that the hull has {@link #advanceTo advanced} to or past. False if the hull is sure
-     * to be the same.
-     */
-    boolean apply(long time, Update<M> update) throws Exception;
-
-    /** Forgets what has expired by a time. False if the hull is sure to be the same. */
-    default boolean advanceTo(long time) throws Exception {
+    /** Whether a point could make no difference from now on, whatever its time. */
+    default boolean ignores(double x, double y) {
         return false;
     }
 
-    /** When advancing may next change the hull. The same after it is saved and loaded. */
+    /** Applies an update from a time that has been advanced to. Returns false if the hull is sure to be the same. */
+    boolean apply(Update update);
+
+    /** Forgets what has expired by a time. Returns false if the hull is sure to be the same. */
+    default boolean advanceTo(long time) {
+        return false;
+    }
+
+    /** When advancing may next change the hull. The same after a save and a load. */
     default long nextChange() {
-        return NEVER;
+        return Timespan.NEVER;
     }
 
-    /** When advancing next frees state. The same after it is saved and loaded. */
+    /** When advancing next frees state. The same after a save and a load. */
     default long nextRelease() {
-        return NEVER;
+        return Timespan.NEVER;
     }
 
-    /** Writes what has changed, and nothing if nothing has. */
+    /** Writes what has changed to the state of Flink's current key. */
     void save() throws Exception;
 
     /** Roughly how much heap this holds. */

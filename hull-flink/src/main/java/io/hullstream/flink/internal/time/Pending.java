@@ -1,111 +1,110 @@
 package io.hullstream.flink.internal.time;
 
+import io.hullstream.flink.internal.engine.Program;
+import io.hullstream.flink.internal.engine.States;
+import io.hullstream.flink.internal.event.HullEvent;
+import io.hullstream.flink.internal.event.HullEvent.Located;
+import io.hullstream.flink.internal.event.HullEvent.MemberUpdate;
+import io.hullstream.flink.internal.event.HullEvent.NewPoint;
+import io.hullstream.flink.internal.event.HullEvent.PositionRecord;
+import io.hullstream.flink.internal.event.HullEvent.QueryRecord;
 import io.hullstream.flink.internal.serial.ValueSerializer;
-import io.hullstream.flink.internal.state.Update;
 import java.io.IOException;
+import org.apache.flink.api.common.typeinfo.TypeInformation;
 import org.apache.flink.api.common.typeutils.TypeSerializer;
 import org.apache.flink.core.memory.DataInputView;
 import org.apache.flink.core.memory.DataOutputView;
-import org.jspecify.annotations.Nullable;
 
 /**
- * What waits for the watermark to reach its time: an update, a user's record, or both, which is an observed position.
+ * The serializer of events that wait in state. Savepoints name its nested {@link Snapshot}, so it keeps this name and
+ * package. It writes the time and the kind; then x, y, a flag and the member, where the event has those; then the
+ * user's record, if the event has one.
  */
-public record Pending<M, Q>(
-        long time, @Nullable Update<M> update, @Nullable Q record) implements Comparable<Pending<M, Q>> {
+public final class Pending extends ValueSerializer<HullEvent> {
+    private static final long serialVersionUID = 1L;
     private static final int UPDATE = 1;
-    private static final int RECORD = 2;
+    private static final int QUERY = 2;
+    private static final int POSITION = 3;
 
-    /**
-     * By time; then updates, queries and observed positions, each in order of (x, y). So arrival order decides nothing.
-     */
+    private final TypeSerializer<Object> members;
+    private final TypeSerializer<Object> records;
+
+    private Pending(TypeSerializer<?> members, TypeSerializer<?> records) {
+        super(members, records);
+        this.members = typed(members);
+        this.records = typed(records);
+    }
+
+    /** The order and the serializer for one of the sealed types of {@link HullEvent}. */
+    public static <EVENT extends HullEvent> Program.EventType<EVENT> eventType(
+            States states, TypeInformation<?> memberType, TypeInformation<?> recordType) {
+        Pending serializer = new Pending(states.serializer(memberType), states.serializer(recordType));
+        return new Program.EventType<>(HullEvent::compare, typed(serializer));
+    }
+
     @Override
-    public int compareTo(Pending<M, Q> other) {
-        if (time != other.time) {
-            return Long.compare(time, other.time);
+    public HullEvent copy(HullEvent event) {
+        if (event instanceof QueryRecord<?> query) {
+            return new QueryRecord<>(query.time(), records.copy(query.record()));
+        } else if (event instanceof PositionRecord<?> position) {
+            return new PositionRecord<>(position.time(), position.x(), position.y(), records.copy(position.record()));
+        } else if (event instanceof MemberUpdate update) {
+            return new MemberUpdate(update.time(), members.copy(update.member()), update.x(), update.y());
         }
-        int byParts = Integer.compare(parts(), other.parts());
-        return byParts != 0 || update == null || other.update == null ? byParts : update.compareTo(other.update);
+        return event;
     }
 
-    private int parts() {
-        return (update == null ? 0 : UPDATE) | (record == null ? 0 : RECORD);
-    }
-
-    /** Writes the time and which parts there are; then x, y, a flag and the member if any; then the record. */
-    static final class Serializer<M, Q> extends ValueSerializer<Pending<M, Q>> {
-        private static final long serialVersionUID = 1L;
-
-        private final TypeSerializer<M> members;
-        private final TypeSerializer<Q> records;
-
-        Serializer(TypeSerializer<M> members, TypeSerializer<Q> records) {
-            super(members, records);
-            this.members = members;
-            this.records = records;
+    @Override
+    public void serialize(HullEvent event, DataOutputView out) throws IOException {
+        out.writeLong(event.time());
+        out.writeByte(event.kind());
+        if (event instanceof Located located) {
+            out.writeDouble(located.x());
+            out.writeDouble(located.y());
+            out.writeBoolean(event instanceof MemberUpdate);
         }
-
-        @Override
-        public Pending<M, Q> copy(Pending<M, Q> pending) {
-            Update<M> update = pending.update();
-            if (update != null && update.member() != null) {
-                update = new Update<>(members.copy(update.member()), update.x(), update.y());
-            }
-            return new Pending<>(
-                    pending.time(), update, pending.record() == null ? null : records.copy(pending.record()));
-        }
-
-        @Override
-        public void serialize(Pending<M, Q> pending, DataOutputView out) throws IOException {
-            out.writeLong(pending.time());
-            out.writeByte(pending.parts());
-            Update<M> update = pending.update();
-            if (update != null) {
-                out.writeDouble(update.x());
-                out.writeDouble(update.y());
-                out.writeBoolean(update.member() != null);
-                if (update.member() != null) {
-                    members.serialize(update.member(), out);
-                }
-            }
-            if (pending.record() != null) {
-                records.serialize(pending.record(), out);
-            }
-        }
-
-        @Override
-        public Pending<M, Q> deserialize(DataInputView in) throws IOException {
-            long time = in.readLong();
-            int parts = in.readByte();
-            if (parts < UPDATE || parts > (UPDATE | RECORD)) {
-                throw new IOException("Damaged state: there is no pending record of kind " + parts);
-            }
-            Update<M> update = null;
-            if ((parts & UPDATE) != 0) {
-                double x = in.readDouble();
-                double y = in.readDouble();
-                update = new Update<>(in.readBoolean() ? members.deserialize(in) : null, x, y);
-            }
-            return new Pending<>(time, update, (parts & RECORD) == 0 ? null : records.deserialize(in));
-        }
-
-        @Override
-        public Format<Pending<M, Q>> snapshotConfiguration() {
-            return new Snapshot<>(this);
+        if (event instanceof QueryRecord<?> query) {
+            records.serialize(query.record(), out);
+        } else if (event instanceof PositionRecord<?> position) {
+            records.serialize(position.record(), out);
+        } else if (event instanceof MemberUpdate update) {
+            members.serialize(update.member(), out);
         }
     }
 
-    /** Named in savepoints. */
-    public static final class Snapshot<M, Q> extends ValueSerializer.Format<Pending<M, Q>> {
+    @Override
+    public HullEvent deserialize(DataInputView in) throws IOException {
+        long time = in.readLong();
+        int kind = in.readByte();
+        if (kind == QUERY) {
+            return new QueryRecord<>(time, records.deserialize(in));
+        } else if (kind != UPDATE && kind != POSITION) {
+            throw new IOException("Damaged state: there is no pending record of kind " + kind);
+        }
+        double x = in.readDouble();
+        double y = in.readDouble();
+        if (in.readBoolean()) {
+            return new MemberUpdate(time, members.deserialize(in), x, y);
+        }
+        return kind == UPDATE ? new NewPoint(time, x, y) : new PositionRecord<>(time, x, y, records.deserialize(in));
+    }
+
+    @Override
+    public Format<HullEvent> snapshotConfiguration() {
+        return new Snapshot(this);
+    }
+
+    /** Savepoints name this class. */
+    public static final class Snapshot extends Format<HullEvent> {
         public Snapshot() {}
 
-        private Snapshot(Serializer<M, Q> serializer) {
+        private Snapshot(Pending serializer) {
             super(serializer);
         }
 
         @Override
-        protected Serializer<M, Q> createOuterSerializerWithNestedSerializers(TypeSerializer<?>[] parts) {
-            return new Serializer<>(ValueSerializer.typed(parts[0]), ValueSerializer.typed(parts[1]));
+        protected Pending createOuterSerializerWithNestedSerializers(TypeSerializer<?>[] parts) {
+            return new Pending(parts[0], parts[1]);
         }
     }
 }

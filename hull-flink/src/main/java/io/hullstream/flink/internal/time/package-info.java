@@ -1,7 +1,4 @@
-/**
- * Internal: puts each key's updates and queries in order of time, with one timer a key and a cache of decoded hulls.
- * Depends on the internal state and serializers.
- */
+/** Internal: savepoints name the events' serializer by this package, so the serializer stays here. */
 @NullMarked
 package io.hullstream.flink.internal.time;
 

@@ -2,10 +2,7 @@ package io.hullstream.sql.internal.join;
 
 import io.hullstream.flink.data.Query;
 import io.hullstream.flink.data.Result;
-import io.hullstream.flink.internal.state.Growing;
-import io.hullstream.flink.internal.state.HullKind;
-import io.hullstream.flink.internal.state.Sliding;
-import io.hullstream.flink.internal.state.Timespan;
+import io.hullstream.flink.internal.engine.Timespan;
 import io.hullstream.geometry.Space;
 import java.io.Serializable;
 import org.apache.flink.table.api.ValidationException;
@@ -44,10 +41,6 @@ record JoinCall(Space space, JoinTable points, JoinTable queries, Timespan windo
         boolean onTime = pointTable.timeColumn() >= 0
                 || (call.getArgumentDataTypes().size() > ON_TIME && !call.isArgumentNull(ON_TIME));
         return new JoinCall(position.space(), points, queries, window, onTime);
-    }
-
-    HullKind<Void> kind() {
-        return window.equals(Timespan.UNBOUNDED) ? new Growing(space) : new Sliding(space, window);
     }
 
     /** Throws {@link IllegalArgumentException} if the row has a position that is not valid. */

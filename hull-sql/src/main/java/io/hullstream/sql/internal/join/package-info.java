@@ -1,6 +1,6 @@
 /**
- * Internal: runs the DataStream join's timeline inside a process table function. It needs Flink 2.1, and nothing else
- * loads it. Depends on the SQL values and on hull-flink's internals.
+ * Internal: the tables, checks and result rows of {@code HULL_JOIN}. It needs Flink 2.1, and nothing else loads it.
+ * Depends on the host, the SQL values and hull-flink's join.
  */
 @NullMarked
 package io.hullstream.sql.internal.join;

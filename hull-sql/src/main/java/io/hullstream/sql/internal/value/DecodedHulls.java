@@ -1,7 +1,7 @@
 package io.hullstream.sql.internal.value;
 
 import io.hullstream.codec.HullCodec;
-import io.hullstream.flink.internal.time.Cache;
+import io.hullstream.flink.internal.engine.WriteBackCache;
 import io.hullstream.geometry.ConvexPolygon;
 import io.hullstream.internal.ring.Vertex;
 import java.nio.ByteBuffer;
@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 public final class DecodedHulls {
     private static final long CAPACITY_BYTES = 64 << 20;
     private static final long BYTES_PER_ENTRY = 250;
-    private static final List<Cache<Decoded>> STRIPES = Stream.generate(() -> new Cache<Decoded>(CAPACITY_BYTES / 16))
+    private static final List<WriteBackCache<Decoded>> STRIPES = Stream.generate(
+                    () -> new WriteBackCache<Decoded>(CAPACITY_BYTES / 16))
             .limit(16)
             .toList();
 
@@ -27,7 +28,7 @@ public final class DecodedHulls {
     /** The hull that some bytes hold. They must not change afterwards, and Flink's values do not. */
     public static ConvexPolygon decode(byte[] bytes) {
         Content content = new Content(bytes);
-        Cache<Decoded> stripe = stripeOf(content);
+        WriteBackCache<Decoded> stripe = stripeOf(content);
         synchronized (stripe) {
             Decoded known = stripe.get(content);
             if (known != null) {
@@ -46,7 +47,7 @@ public final class DecodedHulls {
     }
 
     private static void remember(Content content, ConvexPolygon hull) {
-        Cache<Decoded> stripe = stripeOf(content);
+        WriteBackCache<Decoded> stripe = stripeOf(content);
         synchronized (stripe) {
             if (stripe.get(content) == null) {
                 stripe.put(new Decoded(content, hull));
@@ -54,7 +55,7 @@ public final class DecodedHulls {
         }
     }
 
-    private static Cache<Decoded> stripeOf(Content content) {
+    private static WriteBackCache<Decoded> stripeOf(Content content) {
         return STRIPES.get(Math.floorMod(content.hashCode(), STRIPES.size()));
     }
 
@@ -77,7 +78,7 @@ public final class DecodedHulls {
         }
     }
 
-    private static final class Decoded extends Cache.Entry {
+    private static final class Decoded extends WriteBackCache.Entry<Content> {
         private final ConvexPolygon hull;
         private final long heapBytes;
 

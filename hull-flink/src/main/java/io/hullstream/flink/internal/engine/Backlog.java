@@ -1,0 +1,187 @@
+package io.hullstream.flink.internal.engine;
+
+import io.hullstream.flink.internal.serial.ValueType;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Map;
+import java.util.PriorityQueue;
+import org.apache.flink.api.common.state.ListState;
+import org.apache.flink.api.common.state.MapState;
+import org.apache.flink.api.common.state.ValueState;
+import org.apache.flink.api.common.typeinfo.TypeInformation;
+import org.apache.flink.api.common.typeinfo.Types;
+import org.apache.flink.api.common.typeutils.TypeSerializer;
+import org.apache.flink.api.java.tuple.Tuple2;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One key's waiting events. Each event is either in memory or in state, and {@link #save} moves all of them to state.
+ *
+ * <p>In state, events are appended to a list, the inbox. A full inbox becomes pages, each stored under its earliest
+ * time. Only the pages that have something due are read back. So a long backlog is not read again at every watermark,
+ * and a short backlog is a single list.
+ */
+final class Backlog<EVENT extends Event> {
+    static final String INBOX = "backlog-inbox";
+    static final String NEXT_PAGE = "backlog-next-page";
+
+    private static final int PAGE_SIZE = 64;
+    private static final long BYTES_PER_EVENT = 160;
+    private static final long BYTES_PER_PAGE_ID = 80;
+    private static final Comparator<Tuple2<Long, Long>> EARLIEST_FIRST = Comparator.comparingLong(id -> id.f0);
+
+    private final State<EVENT> state;
+    private final PriorityQueue<EVENT> inMemory;
+    private final PriorityQueue<Tuple2<Long, Long>> pageIds = new PriorityQueue<>(1, EARLIEST_FIRST);
+    private long nextPageNumber;
+    private int inboxSize;
+    private long earliestInInbox = Timespan.NEVER;
+
+    /**
+     * The state behind every key's backlog.
+     *
+     * @param copies the serializer that copies events, or null if records are never overwritten
+     * @param pages by their earliest time and a number that tells them apart
+     * @param nextPageNumber absent while there are no pages, which spares RocksDB a scan
+     */
+    record State<EVENT extends Event>(
+            Comparator<? super EVENT> order,
+            @Nullable TypeSerializer<EVENT> copies,
+            ListState<EVENT> inbox,
+            MapState<Tuple2<Long, Long>, List<EVENT>> pages,
+            ValueState<Long> nextPageNumber) {
+        static <EVENT extends Event> State<EVENT> open(States states, Program.EventType<EVENT> eventType) {
+            TypeSerializer<EVENT> events = eventType.serializer();
+            TypeInformation<EVENT> type = new ValueType<>(Event.class, Map.of(), config -> events);
+            return new State<>(
+                    eventType.order(),
+                    states.reusesRecords() ? events : null,
+                    states.list(INBOX, events),
+                    states.map("backlog-pages", Types.TUPLE(Types.LONG, Types.LONG), Types.LIST(type)),
+                    states.value(NEXT_PAGE, Types.LONG));
+        }
+
+        /** An event that may be kept, although Flink may overwrite the record that it was read from. */
+        EVENT retain(EVENT event) {
+            return copies == null ? event : copies.copy(event);
+        }
+
+        /** The times of the stored events of Flink's current key. */
+        LongSummaryStatistics times() throws Exception {
+            LongSummaryStatistics times = new LongSummaryStatistics();
+            inbox.get().forEach(event -> times.accept(event.time()));
+            if (nextPageNumber.value() != null) {
+                pages.values().forEach(page -> page.forEach(event -> times.accept(event.time())));
+            }
+            return times;
+        }
+    }
+
+    Backlog(State<EVENT> state) {
+        this.state = state;
+        this.inMemory = new PriorityQueue<>(1, state.order());
+    }
+
+    /** The backlog of Flink's current key, or null if nothing waits. The events themselves stay in state. */
+    static <EVENT extends Event> @Nullable Backlog<EVENT> load(State<EVENT> state) throws Exception {
+        Backlog<EVENT> backlog = new Backlog<>(state);
+        for (EVENT event : state.inbox().get()) {
+            backlog.inboxSize++;
+            backlog.earliestInInbox = Math.min(backlog.earliestInInbox, event.time());
+        }
+        Long pageNumber = state.nextPageNumber().value();
+        if (pageNumber != null) {
+            backlog.nextPageNumber = pageNumber;
+            state.pages().keys().forEach(backlog.pageIds::add);
+        }
+        return backlog.size() == 0 ? null : backlog;
+    }
+
+    /** The time of the earliest event, or {@link Timespan#NEVER}. */
+    long earliest() {
+        return Math.min(earliestInMemory(), Math.min(earliestInInbox, earliestPage()));
+    }
+
+    long size() {
+        return (long) PAGE_SIZE * pageIds.size() + inboxSize + inMemory.size();
+    }
+
+    boolean hasSavedEvents() {
+        return size() > inMemory.size();
+    }
+
+    long heapBytes() {
+        return BYTES_PER_EVENT * (inMemory.size() + 1) + BYTES_PER_PAGE_ID * pageIds.size();
+    }
+
+    void add(EVENT event) {
+        inMemory.add(event);
+    }
+
+    /** Removes the first event, unless it is later than a limit. Events that are in state are read as they fall due. */
+    @Nullable
+    EVENT poll(long limit) throws Exception {
+        if (earliestInInbox <= limit) {
+            readInbox();
+        }
+        while (earliestPage() <= Math.min(limit, earliestInMemory())) {
+            Tuple2<Long, Long> id = pageIds.remove();
+            state.pages().get(id).forEach(this::add);
+            state.pages().remove(id);
+            savePageNumber(nextPageNumber);
+        }
+        return earliestInMemory() <= limit ? inMemory.remove() : null;
+    }
+
+    /** The latest events fill the pages, since they are the last to be needed. */
+    void save() throws Exception {
+        if (inboxSize + inMemory.size() >= PAGE_SIZE) {
+            readInbox();
+        }
+        List<EVENT> events = new ArrayList<>(inMemory);
+        events.sort(state.order());
+        inMemory.clear();
+        long pageNumber = nextPageNumber;
+        int left = events.size();
+        for (; left >= PAGE_SIZE; left -= PAGE_SIZE) {
+            List<EVENT> page = new ArrayList<>(events.subList(left - PAGE_SIZE, left));
+            Tuple2<Long, Long> id = Tuple2.of(page.get(0).time(), pageNumber++);
+            state.pages().put(id, page);
+            pageIds.add(id);
+        }
+        savePageNumber(pageNumber);
+        if (left > 0) {
+            state.inbox().addAll(events.subList(0, left));
+            inboxSize += left;
+            earliestInInbox = Math.min(earliestInInbox, events.get(0).time());
+        }
+    }
+
+    private void readInbox() throws Exception {
+        if (inboxSize > 0) {
+            state.inbox().get().forEach(this::add);
+            state.inbox().clear();
+            inboxSize = 0;
+            earliestInInbox = Timespan.NEVER;
+        }
+    }
+
+    private void savePageNumber(long next) throws IOException {
+        long number = pageIds.isEmpty() ? 0 : next;
+        if (number != nextPageNumber) {
+            state.nextPageNumber().update(number == 0 ? null : number);
+            nextPageNumber = number;
+        }
+    }
+
+    private long earliestInMemory() {
+        return inMemory.isEmpty() ? Timespan.NEVER : inMemory.element().time();
+    }
+
+    private long earliestPage() {
+        return pageIds.isEmpty() ? Timespan.NEVER : pageIds.element().f0;
+    }
+}

@@ -1,0 +1,168 @@
+package io.hullstream.flink.internal.engine;
+
+import org.apache.flink.api.common.state.State;
+import org.apache.flink.util.FlinkRuntimeException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that is in memory for one key: its waiting events, its processor and its expiry. The constructor loads them from
+ * state, and {@link #save} writes them back.
+ *
+ * <p>A key has one timer, for the earliest time at which any of the three has something to do. That time follows from
+ * the state, so a key that is loaded knows which timer Flink has for it.
+ */
+final class KeyTimeline<KEY, EVENT extends Event, OUT> extends WriteBackCache.Entry<KEY> {
+    /** This object, its place in the cache and a short key. */
+    private static final long BYTES_PER_KEY = 200;
+
+    /** The time of the timer that Flink has for this key. */
+    long savedTimer;
+
+    /** The time of an earlier timer that only the {@link Timeline} has. */
+    long unsavedTimer = Timespan.NEVER;
+
+    private final Timeline<KEY, EVENT, OUT> timeline;
+    private final @Nullable KeyExpiry expiry;
+    private KeyProcessor<KEY, EVENT, OUT> processor;
+    private @Nullable Backlog<EVENT> backlog;
+
+    /** How far a full backlog or a quiet input has moved this key ahead of the watermark. */
+    private long advancedTo = Long.MIN_VALUE;
+
+    KeyTimeline(KEY key, Timeline<KEY, EVENT, OUT> timeline) throws Exception {
+        super(key);
+        timeline.context.selectKey(key);
+        this.timeline = timeline;
+        this.processor = timeline.processors.call();
+        this.backlog = Backlog.load(timeline.backlogs);
+        this.expiry = timeline.expiries == null ? null : new KeyExpiry(timeline.expiries, timeline.options.expiry());
+        this.savedTimer = nextTimer();
+    }
+
+    @Override
+    protected void save() {
+        timeline.context.selectKey(key());
+        try {
+            processor.save();
+            if (backlog != null) {
+                backlog.save();
+            }
+            if (expiry != null) {
+                expiry.save();
+            }
+        } catch (Exception failure) {
+            throw new FlinkRuntimeException("Cannot write a key's state", failure);
+        }
+        saveTimer();
+    }
+
+    void saveTimer() {
+        long next = nextTimer();
+        if (next != savedTimer) {
+            timeline.context.selectKey(key());
+            timeline.context.moveTimer(savedTimer, next);
+        }
+        savedTimer = next;
+        unsavedTimer = Timespan.NEVER;
+    }
+
+    @Override
+    protected long heapBytes() {
+        return BYTES_PER_KEY + processor.heapBytes() + (backlog == null ? 0 : backlog.heapBytes());
+    }
+
+    /** The key's present time. Flink does not restore watermarks, so after a restart the state can be ahead of them. */
+    long now() {
+        return Math.max(Math.min(timeline.context.now(), Timespan.END), Math.max(processor.time(), advancedTo));
+    }
+
+    long nextTimer() {
+        long next = Math.min(processor.nextTimer(), backlog == null ? Timespan.NEVER : backlog.earliest());
+        return expiry == null ? next : Math.min(next, expiry.nextTimer());
+    }
+
+    /** Drops, processes or buffers an event, given what {@link #now} returned for it. */
+    void add(EVENT event, long now, boolean late) throws Exception {
+        long time = Math.max(event.time(), now);
+        // Once the key has expired, even a point inside its old hull starts a new hull.
+        if (processor.ignores(event) && (expiry == null || time < expiry.deadline())) {
+            if (expiry == null) {
+                return;
+            }
+            expiry.postpone(time);
+        } else if (event.time() <= now) {
+            catchUp(now, false);
+            process(timeline.backlogs.retain(event), now, late);
+            processor.flush(timeline.context, late);
+        } else {
+            buffer(timeline.backlogs.retain(event));
+        }
+        timeline.changed(this);
+    }
+
+    /** Does all that is due, and not only what the timer was set for. */
+    void onTimer(long time) throws Exception {
+        catchUp(Math.max(time, now()), false);
+        timeline.changed(this);
+    }
+
+    void advanceAlone(long time) throws Exception {
+        advancedTo = Math.max(advancedTo, time);
+        onTimer(time);
+    }
+
+    private void buffer(EVENT event) throws Exception {
+        if (backlog == null) {
+            backlog = new Backlog<>(timeline.backlogs);
+        }
+        backlog.add(event);
+        timeline.waiting++;
+        while (backlog != null && backlog.size() > timeline.options.maxBacklog()) {
+            advancedTo = backlog.earliest();
+            catchUp(advancedTo, true);
+        }
+    }
+
+    /** A user's record that a full backlog lets go early is marked late, since earlier events may be still to come. */
+    private void catchUp(long now, boolean early) throws Exception {
+        timeline.context.key = key();
+        if (backlog != null && backlog.earliest() <= now) {
+            if (backlog.hasSavedEvents()) {
+                timeline.context.selectKey(key());
+            }
+            for (EVENT event = backlog.poll(now); event != null; event = backlog.poll(now)) {
+                timeline.waiting--;
+                timeline.pushed.inc(early ? 1 : 0);
+                advanceTo(event.time());
+                process(event, event.time(), early && event.hasRecord());
+            }
+            backlog = backlog.size() == 0 ? null : backlog;
+        }
+        advanceTo(now);
+        processor.flush(timeline.context, false);
+    }
+
+    private void process(EVENT event, long now, boolean late) throws Exception {
+        if (expiry != null && event.keepsKeyAlive()) {
+            expiry.postpone(now);
+        }
+        processor.process(timeline.context, event, now, late);
+    }
+
+    /** When the key expires on the way, its backlog stays, because those events are of later times. */
+    private void advanceTo(long time) throws Exception {
+        if (expiry != null) {
+            if (expiry.deadline() <= time) {
+                processor.advanceTo(timeline.context, expiry.deadline());
+                processor.expire(timeline.context, expiry.deadline());
+                timeline.context.selectKey(key());
+                timeline.programStates.forEach(State::clear);
+                timeline.expired.inc();
+                processor = timeline.processors.call();
+                expiry.clear();
+            }
+            expiry.advanceTo(time);
+        }
+        processor.advanceTo(timeline.context, time);
+    }
+}

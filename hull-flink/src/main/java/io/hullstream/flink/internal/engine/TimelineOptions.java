@@ -1,0 +1,60 @@
+package io.hullstream.flink.internal.engine;
+
+import java.io.Serializable;
+import java.time.Duration;
+import org.apache.flink.configuration.MemorySize;
+
+/**
+ * How a {@link Timeline} treats time and memory, whatever its program computes.
+ *
+ * @param inEventTime false for arrival order, where a record's time is the processing time at which it comes
+ * @param batch whether the records come sorted by key and time, as in batch execution
+ * @param maxWait how long, by the wall clock, a quiet input may hold time back
+ * @param maxBacklog how many events of one key may wait
+ * @param expiry the silence after which a key's state is erased
+ */
+public record TimelineOptions(
+        boolean inEventTime, boolean batch, long cacheBytes, Timespan maxWait, long maxBacklog, Timespan expiry)
+        implements Serializable {
+    public static final TimelineOptions DEFAULT = new TimelineOptions(
+            true, false, MemorySize.ofMebiBytes(128).getBytes(), Timespan.UNBOUNDED, 1_000_000, Timespan.UNBOUNDED);
+
+    public TimelineOptions {
+        if (maxBacklog < 1) {
+            throw new IllegalArgumentException("A backlog must hold at least one record, not " + maxBacklog);
+        }
+        if (batch && !inEventTime) {
+            throw new IllegalStateException(
+                    "Batch execution keeps no order of arrival. Use event time, or streaming execution.");
+        }
+    }
+
+    public TimelineOptions inArrivalOrder() {
+        return new TimelineOptions(false, batch, cacheBytes, maxWait, maxBacklog, expiry);
+    }
+
+    /** Batch execution has neither a quiet input nor a watermark to wait for. */
+    public TimelineOptions inBatch() {
+        return new TimelineOptions(inEventTime, true, cacheBytes, Timespan.UNBOUNDED, Long.MAX_VALUE, expiry);
+    }
+
+    public TimelineOptions cacheSize(MemorySize size) {
+        return new TimelineOptions(inEventTime, batch, size.getBytes(), maxWait, maxBacklog, expiry);
+    }
+
+    public TimelineOptions maxWait(Duration wait) {
+        return new TimelineOptions(inEventTime, batch, cacheBytes, Timespan.of(wait, "A wait"), maxBacklog, expiry);
+    }
+
+    public TimelineOptions maxBacklog(long records) {
+        return new TimelineOptions(inEventTime, batch, cacheBytes, maxWait, records, expiry);
+    }
+
+    public TimelineOptions expireAfter(Duration idle) {
+        return new TimelineOptions(inEventTime, batch, cacheBytes, maxWait, maxBacklog, Timespan.of(idle, "A silence"));
+    }
+
+    public boolean expires() {
+        return !expiry.equals(Timespan.UNBOUNDED);
+    }
+}

@@ -1,0 +1,77 @@
+package io.hullstream.flink.internal.event;
+
+import io.hullstream.flink.internal.engine.Event;
+import io.hullstream.geometry.Point;
+
+/**
+ * The events of all programs on positions. Each program takes one of the sealed types here: {@link JoinInput},
+ * {@link FenceInput}, {@link Update} or {@link PositionRecord}.
+ */
+public sealed interface HullEvent extends Event {
+    /**
+     * By time. At one time, updates come first, then queries, then position records. Events of one time and kind are in
+     * order of (x, y), with removals last. So the order of arrival decides nothing.
+     */
+    static int compare(HullEvent first, HullEvent second) {
+        if (first.time() != second.time()) {
+            return Long.compare(first.time(), second.time());
+        }
+        if (first.kind() != second.kind()) {
+            return Integer.compare(first.kind(), second.kind());
+        }
+        return first instanceof Located a && second instanceof Located b ? b.compareFrom(a.x(), a.y()) : 0;
+    }
+
+    /** 1 for an update, 2 for a query and 3 for a position record. State holds these numbers. */
+    default int kind() {
+        return (keepsKeyAlive() ? 1 : 0) + (hasRecord() ? 2 : 0);
+    }
+
+    @Override
+    default boolean keepsKeyAlive() {
+        return this instanceof Located;
+    }
+
+    @Override
+    default boolean hasRecord() {
+        return !(this instanceof Update);
+    }
+
+    /** An event with coordinates. */
+    sealed interface Located extends HullEvent {
+        double x();
+
+        double y();
+
+        default Point point() {
+            return new Point(x(), y());
+        }
+
+        /** Negative if the given coordinates come before this event's, and positive if they come after. */
+        default int compareFrom(double x, double y) {
+            int byX = Double.compare(x, x());
+            return byX != 0 ? byX : Double.compare(y, y());
+        }
+    }
+
+    /** What the join takes: updates of the hull, and queries. */
+    sealed interface JoinInput extends HullEvent {}
+
+    /** What the geofence takes: updates of the hull, and subjects' positions. */
+    sealed interface FenceInput extends HullEvent {}
+
+    /** What a valid point record does to its key's hull. */
+    sealed interface Update extends Located, JoinInput, FenceInput {}
+
+    /** A point joins the hull. */
+    record NewPoint(long time, double x, double y) implements Update {}
+
+    /** A member moves, or leaves if its coordinates are NaN. */
+    record MemberUpdate(long time, Object member, double x, double y) implements Update {}
+
+    /** A user's query. */
+    record QueryRecord<RECORD>(long time, RECORD record) implements JoinInput {}
+
+    /** A user's record of a position that does not join the hull: a geofence's subject, or a fix to be filtered. */
+    record PositionRecord<RECORD>(long time, double x, double y, RECORD record) implements Located, FenceInput {}
+}

@@ -1,0 +1,97 @@
+package io.hullstream.flink.internal.program;
+
+import io.hullstream.flink.internal.engine.KeyContext;
+import io.hullstream.flink.internal.engine.KeyProcessor;
+import io.hullstream.flink.internal.engine.Metrics;
+import io.hullstream.flink.internal.engine.States;
+import io.hullstream.flink.internal.engine.Timespan;
+import io.hullstream.flink.internal.event.HullEvent.NewPoint;
+import io.hullstream.flink.internal.event.HullEvent.Update;
+import io.hullstream.flink.internal.state.HullKind;
+import io.hullstream.flink.internal.state.StoredHull;
+import io.hullstream.geometry.Hull;
+import java.util.concurrent.Callable;
+import org.apache.flink.metrics.Counter;
+import org.apache.flink.metrics.Histogram;
+
+/** A processor that keeps its key's hull up to date. Subclasses emit the results. */
+abstract class HullProcessor<KEY, EVENT, OUT> implements KeyProcessor<KEY, EVENT, OUT> {
+    final StoredHull stored;
+
+    private final Store store;
+
+    /** The state and the metrics that the hulls of one subtask share. */
+    static final class Store {
+        private static final int LEAST_CHANGES_PER_SAMPLE = 100;
+
+        private final Callable<StoredHull> loader;
+        private final Counter changes;
+        private final Histogram vertices;
+        private long nextSample;
+
+        /** As {@link HullKind#open}. */
+        Store(HullKind kind, boolean watched, States states, Metrics metrics) {
+            this.loader = kind.open(states, watched);
+            this.changes = metrics.counter("numHullChanges");
+            this.vertices = metrics.group()
+                    .histogram("hullVertices", metrics.histograms().get());
+        }
+
+        /** Counting vertices takes time linear in their number, so the next sample waits for as many changes. */
+        private void onChange(Hull hull) {
+            changes.inc();
+            if (changes.getCount() > nextSample) {
+                int size = hull.toPolygon().vertexCount();
+                vertices.update(size);
+                nextSample = changes.getCount() + Math.max(LEAST_CHANGES_PER_SAMPLE, size);
+            }
+        }
+    }
+
+    /** Loads the hull of Flink's current key. */
+    HullProcessor(Store store) throws Exception {
+        this.store = store;
+        this.stored = store.loader.call();
+    }
+
+    @Override
+    public long time() {
+        return stored.time();
+    }
+
+    @Override
+    public boolean ignores(EVENT event) {
+        return event instanceof NewPoint point && stored.ignores(point.x(), point.y());
+    }
+
+    @Override
+    public void advanceTo(KeyContext<KEY, OUT> context, long time) throws Exception {
+        stored.advanceTo(time);
+    }
+
+    @Override
+    public long nextTimer() {
+        return stored.nextRelease();
+    }
+
+    @Override
+    public void save() throws Exception {
+        stored.save();
+    }
+
+    @Override
+    public long heapBytes() {
+        return stored.heapBytes();
+    }
+
+    /** Applies an update, and returns false if the hull is sure to be the same. */
+    final boolean apply(Update update, long now) {
+        boolean changed = stored.apply(update);
+        if (changed) {
+            // A late point changes the hull now. But a change at the end of time would leave the key late for good.
+            stored.changedAt(now == Timespan.END ? update.time() : now);
+            store.onChange(stored.hull());
+        }
+        return changed;
+    }
+}

@@ -1,0 +1,145 @@
+package io.hullstream.flink.internal.state;
+
+import static java.util.Objects.requireNonNull;
+
+import io.hullstream.flink.internal.engine.States;
+import io.hullstream.flink.internal.engine.Timespan;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.apache.flink.api.common.state.MapState;
+import org.apache.flink.api.common.state.ValueState;
+import org.apache.flink.api.common.typeinfo.TypeInformation;
+import org.apache.flink.api.common.typeinfo.Types;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The latest value of each of one key's members or subjects, by name. A value may expire after a silence. Each is an
+ * entry of a map in state, and only those that changed are written.
+ */
+public final class ExpiringMap<NAME, VALUE extends ExpiringMap.Timed> {
+    private final State<NAME, VALUE> state;
+    private final Timespan window;
+    private final Map<NAME, Row<NAME, VALUE>> rows = new HashMap<>();
+
+    /** Empty if members never expire. */
+    private final NavigableSet<Row<NAME, VALUE>> byDeadline = new TreeSet<>(
+            Comparator.<Row<NAME, VALUE>>comparingLong(Row::deadline).thenComparingLong(Row::serial));
+
+    private Set<NAME> unsaved = new HashSet<>();
+    private long serial;
+    private long time = Long.MIN_VALUE;
+
+    /** A value as of some time. */
+    public interface Timed {
+        long time();
+    }
+
+    /**
+     * A member with its value.
+     *
+     * @param serial tells apart those of one deadline
+     */
+    public record Row<NAME, VALUE>(NAME name, VALUE value, long deadline, long serial) {}
+
+    /**
+     * The state behind every key's map.
+     *
+     * @param time absent while there are no members, which spares RocksDB a scan
+     */
+    public record State<NAME, VALUE>(MapState<NAME, VALUE> values, ValueState<Long> time) {
+        public static <NAME, VALUE> State<NAME, VALUE> open(
+                States states, String state, TypeInformation<NAME> names, Class<VALUE> values) {
+            return new State<>(states.map(state, names, Types.POJO(values)), states.value(state + "-time", Types.LONG));
+        }
+    }
+
+    /** Loads the map of Flink's current key. */
+    public ExpiringMap(State<NAME, VALUE> state, Timespan window) throws Exception {
+        this.state = state;
+        this.window = window;
+        Long stored = state.time().value();
+        if (stored != null) {
+            time = stored;
+            state.values().entries().forEach(entry -> file(entry.getKey(), entry.getValue()));
+        }
+    }
+
+    /** The time of the latest change. */
+    public long time() {
+        return time;
+    }
+
+    /** Moves {@link #time()} on, after a change. */
+    public void changedAt(long changeTime) {
+        time = Math.max(time, changeTime);
+    }
+
+    public @Nullable VALUE get(NAME name) {
+        Row<NAME, VALUE> row = rows.get(name);
+        return row == null ? null : row.value();
+    }
+
+    public Stream<VALUE> values() {
+        return rows.values().stream().map(Row::value);
+    }
+
+    public void put(NAME name, VALUE value) {
+        file(name, value);
+        unsaved.add(name);
+        changedAt(value.time());
+    }
+
+    public long nextExpiry() {
+        return byDeadline.isEmpty() ? Timespan.NEVER : byDeadline.first().deadline();
+    }
+
+    /** Removes the first member to have expired by a time, if one has. */
+    public @Nullable Row<NAME, VALUE> pollExpired(long limit) {
+        if (byDeadline.isEmpty() || nextExpiry() > limit) {
+            return null;
+        }
+        Row<NAME, VALUE> row = requireNonNull(byDeadline.pollFirst());
+        rows.remove(row.name());
+        unsaved.add(row.name());
+        changedAt(row.deadline());
+        return row;
+    }
+
+    /** How many members take up memory. */
+    public int size() {
+        return Math.max(rows.size(), unsaved.size());
+    }
+
+    public void save() throws Exception {
+        if (unsaved.isEmpty()) {
+            return;
+        }
+        for (NAME name : unsaved) {
+            VALUE value = get(name);
+            if (value == null) {
+                state.values().remove(name);
+            } else {
+                state.values().put(name, value);
+            }
+        }
+        unsaved = new HashSet<>();
+        state.time().update(rows.isEmpty() ? null : time);
+    }
+
+    private void file(NAME name, VALUE value) {
+        Row<NAME, VALUE> row = new Row<>(name, value, window.deadline(value.time()), serial++);
+        Row<NAME, VALUE> before = rows.put(name, row);
+        if (before != null) {
+            byDeadline.remove(before);
+        }
+        if (row.deadline() != Timespan.NEVER) {
+            byDeadline.add(row);
+        }
+    }
+}

@@ -1,0 +1,133 @@
+package io.hullstream.sql.internal.host;
+
+import io.hullstream.flink.internal.engine.States;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.StreamSupport;
+import org.apache.flink.api.common.serialization.SerializerConfigImpl;
+import org.apache.flink.api.common.state.ListState;
+import org.apache.flink.api.common.state.MapState;
+import org.apache.flink.api.common.state.State;
+import org.apache.flink.api.common.state.ValueState;
+import org.apache.flink.api.common.typeinfo.TypeInformation;
+import org.apache.flink.api.common.typeutils.TypeSerializer;
+import org.apache.flink.core.memory.DataInputDeserializer;
+import org.apache.flink.core.memory.DataOutputSerializer;
+import org.apache.flink.table.api.dataview.MapView;
+import org.apache.flink.util.FlinkRuntimeException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keyed state laid out in the one map view of a process table function, which must declare its state before it knows
+ * its arguments. A value or a list is the entry of its name. An entry of a map is that of the map's name, a slash and
+ * its key's bytes in Base64.
+ */
+final class ViewStates implements States {
+    private final DataOutputSerializer out = new DataOutputSerializer(1 << 10);
+    private final List<State> registered = new ArrayList<>();
+    private MapView<String, byte[]> view = new MapView<>();
+    private boolean hasRemoved;
+
+    /** Starts a call from Flink. */
+    void use(MapView<String, byte[]> current) {
+        view = current;
+        hasRemoved = false;
+    }
+
+    /** Whether this call has removed an entry. */
+    boolean hasRemoved() {
+        return hasRemoved;
+    }
+
+    @Override
+    public <T> TypeSerializer<T> serializer(TypeInformation<T> type) {
+        return type.createSerializer(new SerializerConfigImpl());
+    }
+
+    @Override
+    public boolean reusesRecords() {
+        return false; // Each is written before its call ends.
+    }
+
+    @Override
+    public <T> ValueState<T> value(String name, TypeSerializer<T> values) {
+        return register(new ValueState<>() {
+            @Override
+            public @Nullable T value() throws IOException {
+                return decode(fetch(name), values);
+            }
+
+            @Override
+            public void update(@Nullable T value) throws IOException {
+                store(name, value == null ? null : encode(value, values));
+            }
+
+            @Override
+            public void clear() {
+                store(name, null);
+            }
+        });
+    }
+
+    @Override
+    public <T> ListState<T> list(String name, TypeSerializer<T> elements) {
+        return register(new ViewList<>(this, name, elements));
+    }
+
+    @Override
+    public <K, V> MapState<K, V> map(String name, TypeSerializer<K> keys, TypeSerializer<V> values) {
+        return register(new ViewMap<>(this, name + "/", keys, values));
+    }
+
+    @Override
+    public List<State> registered() {
+        return List.copyOf(registered);
+    }
+
+    private <STATE extends State> STATE register(STATE state) {
+        registered.add(state);
+        return state;
+    }
+
+    byte @Nullable [] fetch(String name) {
+        try {
+            return view.get(name);
+        } catch (Exception failure) {
+            throw new FlinkRuntimeException("Cannot read a hull's state", failure);
+        }
+    }
+
+    void store(String name, byte @Nullable [] bytes) {
+        try {
+            if (bytes == null) {
+                view.remove(name);
+                hasRemoved = true;
+            } else {
+                view.put(name, bytes);
+            }
+        } catch (Exception failure) {
+            throw new FlinkRuntimeException("Cannot write a hull's state", failure);
+        }
+    }
+
+    List<String> namesFrom(String prefix) {
+        try {
+            return StreamSupport.stream(view.keys().spliterator(), false)
+                    .filter(name -> name.startsWith(prefix))
+                    .toList();
+        } catch (Exception failure) {
+            throw new FlinkRuntimeException("Cannot list a hull's state", failure);
+        }
+    }
+
+    <T> byte[] encode(T value, TypeSerializer<T> serializer) throws IOException {
+        out.clear();
+        serializer.serialize(value, out);
+        return out.getCopyOfBuffer();
+    }
+
+    static <T> @Nullable T decode(byte @Nullable [] bytes, TypeSerializer<T> serializer) throws IOException {
+        return bytes == null ? null : serializer.deserialize(new DataInputDeserializer(bytes));
+    }
+}
