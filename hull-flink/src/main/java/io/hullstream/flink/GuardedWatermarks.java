@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import io.hullstream.flink.internal.engine.Timespan;
 import java.io.Serializable;
 import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import org.apache.flink.api.common.eventtime.TimestampAssigner;
 import org.apache.flink.api.common.eventtime.TimestampAssignerSupplier;
 import org.apache.flink.api.common.eventtime.Watermark;
@@ -12,6 +14,9 @@ import org.apache.flink.api.common.eventtime.WatermarkGenerator;
 import org.apache.flink.api.common.eventtime.WatermarkGeneratorSupplier;
 import org.apache.flink.api.common.eventtime.WatermarkOutput;
 import org.apache.flink.api.common.eventtime.WatermarkStrategy;
+import org.apache.flink.util.clock.RelativeClock;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Timestamps and watermarks for a stream in which a device's clock may be wrong. Immutable.
@@ -28,6 +33,7 @@ import org.apache.flink.api.common.eventtime.WatermarkStrategy;
  */
 public final class GuardedWatermarks<T> implements WatermarkStrategy<T> {
     private static final long serialVersionUID = 1L;
+    private static final Logger LOG = LoggerFactory.getLogger(GuardedWatermarks.class);
     private static final long NONE = TimestampAssigner.NO_TIMESTAMP;
     private static final long TOO_FAR_AHEAD = Long.MAX_VALUE;
     private static final long RECORDS_A_LEAP_COUNTS = 100;
@@ -91,7 +97,26 @@ public final class GuardedWatermarks<T> implements WatermarkStrategy<T> {
 
     @Override
     public WatermarkGenerator<T> createWatermarkGenerator(WatermarkGeneratorSupplier.Context context) {
-        return new Follower();
+        return new Follower(() -> false);
+    }
+
+    /**
+     * As in Flink, but a source with a busy split is never taken for idle. Flink does that for a moment if one of the
+     * source's splits has had no watermark yet. So such a split gets the watermark {@code Long.MIN_VALUE + 1} after
+     * half of the timeout. Under watermark alignment, that pauses the other sources until the split is idle or has
+     * records.
+     */
+    @Override
+    public WatermarkStrategy<T> withIdleness(Duration idleTimeout) {
+        long halfTimeout = TimeUnit.MILLISECONDS.convert(idleTimeout) / 2;
+        WatermarkStrategy<T> generators = context -> {
+            RelativeClock clock = context.getInputActivityClock();
+            long start = clock.relativeTimeMillis();
+            return new Follower(() -> clock.relativeTimeMillis() - start >= halfTimeout);
+        };
+        return generators
+                .withTimestampAssigner((TimestampAssignerSupplier<T>) this)
+                .withIdleness(idleTimeout);
     }
 
     private final class Stamper implements TimestampAssigner<T> {
@@ -100,6 +125,7 @@ public final class GuardedWatermarks<T> implements WatermarkStrategy<T> {
         private long rejectedLeap = NONE;
         private long recordsAtLeap;
         private long records;
+        private boolean hasLogged;
 
         @Override
         public long extractTimestamp(T record, long given) {
@@ -107,6 +133,10 @@ public final class GuardedWatermarks<T> implements WatermarkStrategy<T> {
             try {
                 stamp = time.of(record);
             } catch (Exception unreadable) {
+                if (!hasLogged) {
+                    LOG.warn("The timestamp function threw. Such records get no timestamp.", unreadable);
+                    hasLogged = true;
+                }
                 return NONE;
             }
             if (stamp == NONE) {
@@ -129,8 +159,13 @@ public final class GuardedWatermarks<T> implements WatermarkStrategy<T> {
     }
 
     private final class Follower implements WatermarkGenerator<T> {
+        private final BooleanSupplier needsAnyWatermark;
         private long previous = NONE;
         private long confirmed = NONE;
+
+        Follower(BooleanSupplier needsAnyWatermark) {
+            this.needsAnyWatermark = needsAnyWatermark;
+        }
 
         @Override
         public void onEvent(T record, long stamp, WatermarkOutput output) {
@@ -143,8 +178,13 @@ public final class GuardedWatermarks<T> implements WatermarkStrategy<T> {
         @Override
         public void onPeriodicEmit(WatermarkOutput output) {
             long reached = Math.min(confirmed, System.currentTimeMillis());
-            // Until a source's splits have a watermark, Flink takes them all for idle, however busy one is.
-            output.emitWatermark(new Watermark(reached > NONE + disorder + 1 ? reached - disorder - 1 : NONE + 1));
+            if (reached > NONE + disorder + 1) {
+                output.emitWatermark(new Watermark(reached - disorder - 1));
+            } else {
+                // Watermark alignment leaves a reader out of its group only while the reader has exactly the least
+                // time.
+                output.emitWatermark(new Watermark(needsAnyWatermark.getAsBoolean() ? NONE + 1 : NONE));
+            }
         }
     }
 }

@@ -13,9 +13,14 @@ import java.util.stream.LongStream;
 import org.apache.flink.api.common.eventtime.TimestampAssigner;
 import org.apache.flink.api.common.eventtime.Watermark;
 import org.apache.flink.api.common.eventtime.WatermarkGenerator;
+import org.apache.flink.api.common.eventtime.WatermarkGeneratorSupplier;
 import org.apache.flink.api.common.eventtime.WatermarkOutput;
+import org.apache.flink.metrics.MetricGroup;
+import org.apache.flink.metrics.groups.UnregisteredMetricsGroup;
 import org.apache.flink.streaming.runtime.streamrecord.StreamRecord;
 import org.apache.flink.util.OutputTag;
+import org.apache.flink.util.clock.ManualClock;
+import org.apache.flink.util.clock.RelativeClock;
 import org.junit.jupiter.api.Test;
 
 /** A wrong clock costs its own records and no others. */
@@ -71,13 +76,56 @@ class GuardedWatermarksTest {
         assertThat(verdicts(GUARDED, 0L, 0L, 0L, now, 0L, now)).containsOnly("ok");
     }
 
+    /** Flink leaves a reader out of its alignment group only while it has exactly the least watermark. */
     @Test
-    void aSplitWithNoRecordsHasAWatermarkAllTheSame() {
+    void aSplitWithNoRecordsHasNoWatermark() {
         Latest watermark = new Latest();
 
         GUARDED.createWatermarkGenerator(null).onPeriodicEmit(watermark);
 
+        assertThat(watermark.time).isEqualTo(Long.MIN_VALUE);
+    }
+
+    @Test
+    void aSplitWithNoRecordsGetsAWatermarkBeforeItCanGoIdle() {
+        ManualClock clock = new ManualClock();
+        WatermarkGenerator<Long> generator = GUARDED.withIdleness(Duration.ofSeconds(10))
+                .createWatermarkGenerator(new WatermarkGeneratorSupplier.Context() {
+                    @Override
+                    public MetricGroup getMetricGroup() {
+                        return new UnregisteredMetricsGroup();
+                    }
+
+                    @Override
+                    public RelativeClock getInputActivityClock() {
+                        return clock;
+                    }
+                });
+        Latest watermark = new Latest();
+
+        generator.onPeriodicEmit(watermark);
+        assertThat(watermark.time).isEqualTo(Long.MIN_VALUE);
+        clock.advanceTime(Duration.ofSeconds(5));
+        generator.onPeriodicEmit(watermark);
         assertThat(watermark.time).isEqualTo(Long.MIN_VALUE + 1);
+    }
+
+    @Test
+    void aTimeFunctionThatThrowsIsNamedAsTheCause() throws Exception {
+        OutputTag<Rejected<Ping>> tag = new OutputTag<>("bad") {};
+        try (var rig = new Rig<>(
+                Backend.HEAP,
+                (pings, asks) -> Hulls.onPlane(pings, Ping::x, Ping::y)
+                        .sideOutputRejectedData(tag)
+                        .query(asks, ask -> Query.hull()))) {
+            rig.send(
+                    new Ping("a", 0, 0, 0),
+                    GUARDED.createTimestampAssigner(null).extractTimestamp(null, 0));
+
+            assertThat(rig.sideOutput(tag).get(0).reason())
+                    .contains("timestamp function threw")
+                    .doesNotContain("assign timestamps and watermarks");
+        }
     }
 
     /** A window throws on the least time, and a broker refuses the greatest. */
