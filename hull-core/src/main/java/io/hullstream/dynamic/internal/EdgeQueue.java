@@ -1,40 +1,24 @@
 package io.hullstream.dynamic.internal;
 
-import static java.util.Objects.requireNonNull;
-
-import io.hullstream.internal.chain.Edges;
+import io.hullstream.internal.chain.AvlEdges;
 import io.hullstream.internal.ring.Chart;
 import io.hullstream.internal.ring.Vertex;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A concatenable queue of a chain's edges: an immutable AVL tree, which is cut and joined in O(log h). Each edge has a
  * width, so that a chain of ranks need not hold them.
  */
-final class EdgeQueue implements Edges {
-    private final @Nullable EdgeQueue left;
-    private final @Nullable EdgeQueue right;
-    private final Vertex first;
-    private final Vertex last;
-    private final int height;
+final class EdgeQueue extends AvlEdges<EdgeQueue> {
     private final int width;
 
     /** A chain of one point. */
     EdgeQueue(Vertex point) {
-        this.left = null;
-        this.right = null;
-        this.first = point;
-        this.last = point;
-        this.height = 0;
+        super(point);
         this.width = 0;
     }
 
     private EdgeQueue(EdgeQueue left, int gap, EdgeQueue right) {
-        this.left = left;
-        this.right = right;
-        this.first = left.first;
-        this.last = right.last;
-        this.height = 1 + Math.max(left.height, right.height);
+        super(left, right);
         this.width = left.width + gap + right.width;
     }
 
@@ -75,64 +59,12 @@ final class EdgeQueue implements Edges {
     }
 
     @Override
-    public boolean isLeaf() {
-        return height == 0;
+    protected EdgeQueue join(int gap, EdgeQueue after) {
+        return new EdgeQueue(this, gap, after);
     }
 
     @Override
-    public EdgeQueue left() {
-        return requireNonNull(left);
-    }
-
-    @Override
-    public EdgeQueue right() {
-        return requireNonNull(right);
-    }
-
-    @Override
-    public Vertex from(int side) {
-        return left == null ? first : left.last;
-    }
-
-    @Override
-    public Vertex to(int side) {
-        return right == null ? first : right.first;
-    }
-
-    @Override
-    public Vertex first() {
-        return first;
-    }
-
-    @Override
-    public Vertex last() {
-        return last;
-    }
-
-    private int gap() {
+    protected int gap() {
         return width - left().width - right().width;
-    }
-
-    /** The heights differ by two at most. */
-    private static EdgeQueue balanced(EdgeQueue left, int gap, EdgeQueue right) {
-        if (right.height > left.height + 1) {
-            EdgeQueue inner = right.left();
-            return inner.height > right.right().height
-                    ? new EdgeQueue(
-                            new EdgeQueue(left, gap, inner.left()),
-                            inner.gap(),
-                            new EdgeQueue(inner.right(), right.gap(), right.right()))
-                    : new EdgeQueue(new EdgeQueue(left, gap, inner), right.gap(), right.right());
-        }
-        if (left.height > right.height + 1) {
-            EdgeQueue inner = left.right();
-            return inner.height > left.left().height
-                    ? new EdgeQueue(
-                            new EdgeQueue(left.left(), left.gap(), inner.left()),
-                            inner.gap(),
-                            new EdgeQueue(inner.right(), gap, right))
-                    : new EdgeQueue(left.left(), left.gap(), new EdgeQueue(inner, gap, right));
-        }
-        return new EdgeQueue(left, gap, right);
     }
 }
