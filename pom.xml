@@ -12,6 +12,7 @@
 
   <modules>
     <module>hull-core</module>
+    <module>hull-wkt</module>
     <module>hull-flink</module>
     <module>hull-sql</module>
     <module>hull-cli</module>
@@ -60,6 +61,11 @@
         <artifactId>hull-flink</artifactId>
         <version>${project.version}</version>
         <type>test-jar</type>
+      </dependency>
+      <dependency>
+        <groupId>io.hullstream</groupId>
+        <artifactId>hull-wkt</artifactId>
+        <version>${project.version}</version>
       </dependency>
       <dependency>
         <groupId>io.hullstream</groupId>

@@ -22,6 +22,10 @@
       <artifactId>hull-flink</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.hullstream</groupId>
+      <artifactId>hull-wkt</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.locationtech.jts</groupId>
       <artifactId>jts-core</artifactId>
     </dependency>

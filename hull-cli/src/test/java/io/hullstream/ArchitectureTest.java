@@ -53,6 +53,7 @@ class ArchitectureTest {
             "flink.internal.engine",
             "flink.data",
             "flink.internal.serial",
+            "wkt",
             "codec",
             "path",
             "path.internal",
@@ -88,7 +89,8 @@ class ArchitectureTest {
     void theGeometryNeedsOnlyGeographicLib() {
         classes()
                 .that()
-                .resideOutsideOfPackages("io.hullstream.flink..", "io.hullstream.sql..", "io.hullstream.cli..")
+                .resideOutsideOfPackages(
+                        "io.hullstream.flink..", "io.hullstream.sql..", "io.hullstream.cli..", "io.hullstream.wkt..")
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage("io.hullstream..", "java..", "org.jspecify..", "net.sf.geographiclib")

@@ -69,7 +69,8 @@ class BundleSqlIT {
                           'fields.lon.max' = '1', 'fields.lat.min' = '0', 'fields.lat.max' = '0')""",
                         """
                         SELECT HULL_AS_WKT(GEO_DYNAMIC_HULL_AGG(lon, lat)),
-                          ROUND(HULL_DISTANCE(HULL_UNION_AGG(hull), 0, 0))
+                          ROUND(HULL_DISTANCE(HULL_UNION_AGG(hull), 0, 0)),
+                          HULL_AREA(HULL_FROM_WKT('POLYGON ((0 0, 50 0, 0 31, 0 0))'))
                         FROM HULL_JOIN(TABLE pings PARTITION BY k, TABLE pings PARTITION BY k)""")
                 .redirectErrorStream(true)
                 .redirectOutput(output.toFile())
@@ -80,7 +81,7 @@ class BundleSqlIT {
             process.destroyForcibly();
         }
 
-        assertThat(Files.readString(output)).contains("POINT (1 0)", "111319.0");
+        assertThat(Files.readString(output)).contains("POINT (1 0)", "111319.0", "775.0");
         assertThat(process.exitValue()).isZero();
     }
 }

@@ -5,15 +5,12 @@ import io.hullstream.geometry.ConvexPolygon;
 import io.hullstream.geometry.Location;
 import io.hullstream.geometry.Point;
 import io.hullstream.geometry.Space;
-import java.io.IOException;
-import java.io.StringReader;
+import io.hullstream.wkt.GeometryReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.io.ParseException;
-import org.locationtech.jts.io.WKTReader;
 
 /** Reads convex polygons from well-known text. */
 final class Wkt {
@@ -33,12 +30,7 @@ final class Wkt {
             throw new BadRow("no polygon", "wkt must be like POLYGON ((0 0, 4 0, 0 3, 0 0))");
         }
         try {
-            StringReader rest = new StringReader(text + " ");
-            Polygon polygon = (Polygon) new WKTReader().read(rest);
-            // JTS stops at the end of the first geometry.
-            if (rest.skip(2) > 1) {
-                throw new ParseException("there is more after the polygon");
-            }
+            Polygon polygon = (Polygon) GeometryReader.fromWkt(text);
             List<Point> ring = Stream.of(polygon.getExteriorRing().getCoordinates())
                     .map(corner -> space.point(corner.x, corner.y))
                     .toList();
@@ -47,7 +39,7 @@ final class Wkt {
                 throw new BadRow("polygon not convex");
             }
             return hull;
-        } catch (ParseException | IOException | IllegalArgumentException failure) {
+        } catch (IllegalArgumentException failure) {
             throw new BadRow("unreadable polygon", String.valueOf(failure.getMessage()));
         }
     }
