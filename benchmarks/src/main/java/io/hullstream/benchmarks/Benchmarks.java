@@ -18,6 +18,7 @@ public final class Benchmarks {
             "state",
             "core",
             "structures",
+            "large",
             "counts",
             "stalls",
             "paths",
@@ -65,6 +66,7 @@ public final class Benchmarks {
                         "((?:insert|contains)\\..*)\\.vs_peer");
             }
             case "structures" -> CoreBenchmark.ofAllStructures(report);
+            case "large" -> CoreBenchmark.ofLargeHullInState(report, ROUNDS);
             case "counts" -> CountBenchmark.ofSets(report);
             case "stalls" -> CountBenchmark.ofPaths(report);
             case "paths" -> PathBenchmark.run(report);

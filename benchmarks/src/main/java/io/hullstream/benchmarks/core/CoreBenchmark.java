@@ -101,6 +101,21 @@ public final class CoreBenchmark {
         }
     }
 
+    /** How many times as long as an incremental hull the operators' hull takes, when all its points are vertices. */
+    public static void ofLargeHullInState(Report report, int rounds) throws RunnerException {
+        Distribution points = Distribution.CIRCLE;
+        requireSameAnswers(points, LOG_FOR_ALL, List.of(Structure.INCREMENTAL, Structure.STATE, Structure.SAVED_STATE));
+        report.put(
+                "large.insert.times_incremental",
+                speedUp("construction", Structure.INCREMENTAL, Structure.STATE, points, LOG_FOR_ALL, rounds));
+        report.put(
+                "large.insert_and_save.times_incremental",
+                speedUp("construction", Structure.INCREMENTAL, Structure.SAVED_STATE, points, LOG_FOR_ALL, rounds));
+        report.put(
+                "large.contains.times_incremental",
+                speedUp("queries", Structure.INCREMENTAL, Structure.STATE, points, LOG_FOR_ALL, rounds));
+    }
+
     private static double speedUp(
             String experiment, Structure ours, Structure peer, Distribution points, int log, int rounds)
             throws RunnerException {

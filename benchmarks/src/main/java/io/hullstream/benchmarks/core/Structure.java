@@ -18,8 +18,10 @@ public enum Structure {
     INCREMENTAL,
     /** An incremental hull that is asked through its polygon. */
     POLYGON,
-    /** The immutable buckets that Flink's state holds. */
+    /** The hull that the Flink operators keep for a key. */
     STATE,
+    /** The same, with its buckets brought up to date after every thousand points, as for a checkpoint. */
+    SAVED_STATE,
     EDGE_LIST,
     EILICE,
     QUEUES,
@@ -36,6 +38,8 @@ public enum Structure {
     static final double DEGREES_A_UNIT = 0.0005;
 
     static final double LATITUDE = 50;
+
+    private static final int POINTS_PER_SAVE = 1000;
 
     private record Ours(Hull hull, Consumer<Point> adder, Consumer<Point> remover) implements Contender {
         Ours(Hull hull, Consumer<Point> adder) {
@@ -73,6 +77,7 @@ public enum Structure {
         return switch (this) {
             case INCREMENTAL, POLYGON -> new Ours(plane, point -> plane.add(point.x(), point.y()));
             case STATE -> new Ours(state, point -> state.add(point.x(), point.y()));
+            case SAVED_STATE -> saved(state);
             case EDGE_LIST -> new Ours(edges, point -> edges.add(point.x(), point.y()));
             case EILICE -> dynamic(new DynamicHull(Space.PLANE));
             case QUEUES -> dynamic(DynamicHull.withQueues(Space.PLANE));
@@ -93,6 +98,16 @@ public enum Structure {
         points.forEach(contender::add);
         contender.vertices();
         return this == POLYGON ? new Ours(((Ours) contender).hull().toPolygon(), contender::add) : contender;
+    }
+
+    private static Contender saved(GrowingHull hull) {
+        int[] points = {0};
+        return new Ours(hull, point -> {
+            hull.add(point.x(), point.y());
+            if (++points[0] % POINTS_PER_SAVE == 0) {
+                hull.buckets();
+            }
+        });
     }
 
     private static Contender dynamic(DynamicHull hull) {

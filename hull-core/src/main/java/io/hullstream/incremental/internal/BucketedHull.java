@@ -124,7 +124,8 @@ public final class BucketedHull extends Hull {
         return shape instanceof Ring ring ? ring.locate(point) < 0 : isEmpty();
     }
 
-    private BucketedHull grown(List<Vertex> outside) {
+    /** The hull with one or more points that lie outside it. */
+    BucketedHull grown(List<Vertex> outside) {
         List<Vertex> points = new ArrayList<>(outside);
         if (shape instanceof Ring ring && outside.stream().allMatch(ring.chart()::covers)) {
             points.addAll(verticesOf(head));

@@ -5,20 +5,39 @@ import io.hullstream.geometry.Hull;
 import io.hullstream.geometry.Space;
 import io.hullstream.internal.ring.Shape;
 import io.hullstream.internal.ring.Vertex;
+import org.jspecify.annotations.Nullable;
 
-/** A {@link BucketedHull} that grows in place, with an {@link Interior} in front of it. */
+/**
+ * A {@link BucketedHull} that grows in place, with an {@link Interior} in front of it. A hull that has outgrown its
+ * head is searched through {@link IndexedBuckets}, once it has been used often enough to pay for building them. So a
+ * large hull that is read from state for one record costs no more than its buckets do.
+ */
 public class GrowingHull extends Hull {
+    /** About how many vertices can be indexed in the time of one search of the buckets. */
+    private static final int VERTICES_PER_SEARCH = 32;
+
     private final Interior interior = new Interior();
+
+    /** Out of date while there is an index. */
     private BucketedHull buckets;
+
     private int size;
+    private int searches;
+    private @Nullable IndexedBuckets index;
 
     public GrowingHull(BucketedHull buckets) {
         this.buckets = buckets;
         this.size = buckets.size();
     }
 
-    /** The hull as it is now. */
+    /**
+     * The hull as it is now. It is the same object until the hull changes, and so is each bucket until it is merged.
+     */
     public final BucketedHull buckets() {
+        if (index != null) {
+            buckets = index.buckets();
+            size = buckets.size();
+        }
         return buckets;
     }
 
@@ -27,9 +46,10 @@ public class GrowingHull extends Hull {
         if (interior.holds(x, y)) {
             return true;
         }
-        boolean covered = buckets.contains(x, y);
+        Hull hull = searched();
+        boolean covered = hull.contains(x, y);
         if (covered) {
-            interior.missed(buckets, size);
+            interior.missed(hull, size);
         }
         return covered;
     }
@@ -39,16 +59,18 @@ public class GrowingHull extends Hull {
         if (interior.holds(x, y)) {
             return false;
         }
-        boolean changed = become(buckets.with(x, y));
+        Hull hull = searched();
+        boolean changed = index == null ? become(buckets.with(x, y)) : addTo(index, x, y);
         if (!changed) {
-            interior.missed(buckets, size);
+            interior.missed(hull, size);
         }
         return changed;
     }
 
     /** Roughly how much heap this holds. A hull with an area is taken to have its boxes. */
     public final long heapBytes() {
-        return size * Vertex.HEAP_BYTES + (size > 2 ? Interior.HEAP_BYTES : 0);
+        long perVertex = Vertex.HEAP_BYTES + (index == null ? 0 : IndexedBuckets.HEAP_BYTES_PER_VERTEX);
+        return size * perVertex + (size > 2 ? Interior.HEAP_BYTES : 0);
     }
 
     @Override
@@ -58,17 +80,42 @@ public class GrowingHull extends Hull {
 
     @Override
     public final ConvexPolygon toPolygon() {
-        return buckets.toPolygon();
+        return index == null ? buckets.toPolygon() : index.toPolygon();
     }
 
     @Override
     protected final Shape shape() {
-        return shapeOf(buckets);
+        return shapeOf(searched());
     }
 
     @Override
     protected final boolean isPlainlyInside(double x, double y) {
         return interior.holds(x, y);
+    }
+
+    /** The form of the hull to search now. */
+    private Hull searched() {
+        if (index == null && size > BucketedHull.HEAD_CAPACITY && ++searches > size / VERTICES_PER_SEARCH) {
+            index = new IndexedBuckets(buckets);
+            searches = 0;
+        }
+        return index == null ? buckets : index;
+    }
+
+    private boolean addTo(IndexedBuckets indexed, double x, double y) {
+        Vertex point = vertex(x, y);
+        if (!indexed.accepts(point)) {
+            // The buckets choose a new chart, or become global.
+            boolean changed = become(buckets().with(x, y));
+            index = changed ? null : indexed;
+            return changed;
+        }
+        boolean changed = indexed.add(point);
+        if (changed) {
+            size = indexed.size();
+            interior.grown();
+        }
+        return changed;
     }
 
     private boolean become(BucketedHull grown) {
