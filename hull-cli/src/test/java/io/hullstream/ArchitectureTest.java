@@ -28,6 +28,9 @@ class ArchitectureTest {
     /** From the top down. */
     private static final List<String> LAYERS = List.of(
             "cli",
+            "cli.command",
+            "cli.run",
+            "cli.option",
             "cli.stream",
             "cli.kafka",
             "cli.demo",

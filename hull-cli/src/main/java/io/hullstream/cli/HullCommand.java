@@ -1,9 +1,15 @@
 package io.hullstream.cli;
 
+import io.hullstream.cli.command.DemoCommand;
+import io.hullstream.cli.command.FeedCommand;
+import io.hullstream.cli.command.GeofenceCommand;
+import io.hullstream.cli.command.HullsCommand;
+import io.hullstream.cli.command.MonitorCommand;
+import io.hullstream.cli.command.QueryCommand;
 import io.hullstream.cli.console.Console;
 import io.hullstream.cli.console.Refusal;
 import io.hullstream.cli.output.Destination;
-import io.hullstream.cli.stream.Host;
+import io.hullstream.cli.stream.Deployment;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
@@ -60,25 +66,25 @@ public final class HullCommand {
                 new FileOutputStream(FileDescriptor.out),
                 new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true),
                 Boolean.getBoolean("hull.terminal"));
-        System.exit(run(console, Host.EMBEDDED, arguments));
+        System.exit(run(console, Deployment.EMBEDDED, arguments));
     }
 
-    static int run(Console console, Host host, String... arguments) {
-        return commands(console, host)
+    static int run(Console console, Deployment deployment, String... arguments) {
+        return commands(console, deployment)
                 .setExecutionExceptionHandler(
                         (failure, command, parsed) -> failed(console, failure, List.of(arguments)))
                 .execute(arguments);
     }
 
-    static CommandLine commands(Console console, Host host) {
+    static CommandLine commands(Console console, Deployment deployment) {
         CommandLine commands = new CommandLine(new HullCommand());
-        if (host == Host.EMBEDDED) {
+        if (deployment == Deployment.EMBEDDED) {
             commands.addSubcommand(new DemoCommand(console)).addSubcommand(new FeedCommand(console));
         }
-        return commands.addSubcommand(new QueryCommand(console, host))
-                .addSubcommand(new HullsCommand(console, host))
-                .addSubcommand(new MonitorCommand(console, host))
-                .addSubcommand(new GeofenceCommand(console, host))
+        return commands.addSubcommand(new QueryCommand(console, deployment))
+                .addSubcommand(new HullsCommand(console, deployment))
+                .addSubcommand(new MonitorCommand(console, deployment))
+                .addSubcommand(new GeofenceCommand(console, deployment))
                 .registerConverter(Charset.class, HullCommand::encoding)
                 .registerConverter(ZoneId.class, HullCommand::zone)
                 .setCaseInsensitiveEnumValuesAllowed(true)

@@ -3,7 +3,7 @@ package io.hullstream.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.hullstream.cli.console.Console;
-import io.hullstream.cli.stream.Host;
+import io.hullstream.cli.stream.Deployment;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -22,7 +22,7 @@ public final class HullJob {
                 said.append(line).append('\n');
             }
         };
-        if (HullCommand.run(new Console(System.in, System.out, err, false), Host.CLUSTER, arguments) != 0) {
+        if (HullCommand.run(new Console(System.in, System.out, err, false), Deployment.CLUSTER, arguments) != 0) {
             throw new IllegalStateException(said.toString().strip());
         }
     }

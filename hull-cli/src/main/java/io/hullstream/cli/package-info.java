@@ -1,4 +1,4 @@
-/** The {@code hull} command: its options, and one class for each subcommand. Depends on the packages below it. */
+/** The entry points: the {@code hull} command and the job jar. Depends on the packages below it. */
 @NullMarked
 package io.hullstream.cli;
 

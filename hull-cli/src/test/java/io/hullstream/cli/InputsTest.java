@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.hullstream.cli.console.Console;
-import io.hullstream.cli.stream.Host;
+import io.hullstream.cli.stream.Deployment;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -96,7 +96,7 @@ class InputsTest extends Scratch {
 
             assertThat(HullCommand.run(
                             console,
-                            Host.EMBEDDED,
+                            Deployment.EMBEDDED,
                             "hulls",
                             "--points",
                             file(TRACK).toString()))

@@ -6,7 +6,7 @@ import io.hullstream.cli.console.Console;
 import io.hullstream.cli.job.RowType;
 import io.hullstream.cli.output.Events;
 import io.hullstream.cli.output.Results;
-import io.hullstream.cli.stream.Host;
+import io.hullstream.cli.stream.Deployment;
 import io.hullstream.testing.Manual;
 import io.hullstream.testing.PublicApi;
 import java.io.IOException;
@@ -91,6 +91,6 @@ class PublicApiTest {
                         OutputStream.nullOutputStream(),
                         new PrintWriter(Writer.nullWriter()),
                         false),
-                Host.EMBEDDED);
+                Deployment.EMBEDDED);
     }
 }

@@ -3,7 +3,7 @@ package io.hullstream.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.hullstream.cli.console.Console;
-import io.hullstream.cli.stream.Host;
+import io.hullstream.cli.stream.Deployment;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintWriter;
@@ -23,7 +23,7 @@ record Run(int status, String out, String err) {
         StringWriter err = new StringWriter();
         int status = HullCommand.run(
                 new Console(new ByteArrayInputStream(input), out, new PrintWriter(err, true), false),
-                Host.EMBEDDED,
+                Deployment.EMBEDDED,
                 Stream.of(arguments).map(Object::toString).toArray(String[]::new));
         return new Run(status, out.toString(StandardCharsets.UTF_8), err.toString());
     }

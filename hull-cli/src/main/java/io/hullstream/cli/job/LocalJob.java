@@ -32,22 +32,22 @@ public final class LocalJob implements AutoCloseable {
     private final Console console;
     private final StreamExecutionEnvironment environment;
     private final Path folder;
-    private final Spool spool;
+    private final RowSorter sorter;
 
     private final Thread cleanUp = new Thread(this::deleteFolder);
     private long lastTime = Row.NO_TIME;
 
     public LocalJob(Configuration settings, Console console) throws IOException {
         this.console = console;
-        this.environment = Embedded.environment(settings);
+        this.environment = EmbeddedCluster.environment(settings);
         this.folder = Files.createTempDirectory("hull");
-        this.spool = new Spool(folder, SORT_BYTES);
+        this.sorter = new RowSorter(folder, SORT_BYTES);
         Runtime.getRuntime().addShutdownHook(cleanUp);
     }
 
     public void add(Row row) {
         try {
-            spool.add(row);
+            sorter.add(row);
             lastTime = Math.max(lastTime, row.time());
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
@@ -63,7 +63,7 @@ public final class LocalJob implements AutoCloseable {
         FileSource<Row> source = FileSource.forRecordStreamFormat(
                         new RowFormat(),
                         org.apache.flink.core.fs.Path.fromLocalFile(
-                                spool.finish().toFile()))
+                                sorter.finish().toFile()))
                 .build();
         WatermarkStrategy<Row> watermarks = WatermarkStrategy.<Row>forGenerator(context -> new SortedWatermarks())
                 .withTimestampAssigner((row, none) -> row.time());
@@ -71,12 +71,13 @@ public final class LocalJob implements AutoCloseable {
                 .fromSource(source, watermarks, "Rows")
                 .uid("rows")
                 .setParallelism(1)
-                .map(new Tally())
+                .map(new RowCounter())
                 .uid("tally")
                 .setParallelism(1);
         try (CloseableIterator<T> output = pipeline.apply(rows).collectAsync()) {
-            JobClient client = Embedded.start(environment, "hull");
-            try (Progress progress = new Progress(console, "Running", () -> (double) rowsRead(client) / spool.size())) {
+            JobClient client = EmbeddedCluster.start(environment, "hull");
+            try (Progress progress =
+                    new Progress(console, "Running", () -> (double) rowsRead(client) / sorter.size())) {
                 output.forEachRemaining(results);
             }
             client.getJobExecutionResult().get();
@@ -96,14 +97,14 @@ public final class LocalJob implements AutoCloseable {
     private static long rowsRead(JobClient client) {
         try {
             return (Long) client.getAccumulators()
-                    .get(Embedded.HEARTBEAT.toMillis(), TimeUnit.MILLISECONDS)
+                    .get(EmbeddedCluster.HEARTBEAT.toMillis(), TimeUnit.MILLISECONDS)
                     .getOrDefault(ROWS_READ, 0L);
         } catch (InterruptedException | ExecutionException | TimeoutException notRunning) {
             return 0;
         }
     }
 
-    private static final class Tally extends RichMapFunction<Row, Row> {
+    private static final class RowCounter extends RichMapFunction<Row, Row> {
         private static final long serialVersionUID = 1L;
 
         private final LongCounter rows = new LongCounter();

@@ -51,7 +51,7 @@ public record Pipelines(
         return maxWait == null ? hulls.maxBacklog(Long.MAX_VALUE) : hulls.maxWait(maxWait);
     }
 
-    public DataStream<Answer<Row, Result>> answers(Rows rows) {
+    public SingleOutputStreamOperator<Answer<Row, Result>> answers(Rows rows) {
         Space where = space;
         return hulls(rows)
                 .<Row, Result>query(rows.others().keyBy(Row::key), row -> row.toQuery(where))
@@ -65,7 +65,7 @@ public record Pipelines(
                 .uid("frames");
     }
 
-    public DataStream<FenceEvent<String, String>> geofence(Rows rows, Geofence<Row, String> rules) {
+    public SingleOutputStreamOperator<FenceEvent<String, String>> geofence(Rows rows, Geofence<Row, String> rules) {
         return hulls(rows).geofence(rows.others().keyBy(Row::key), rules).uid("geofence");
     }
 }

@@ -11,7 +11,8 @@ import java.util.stream.IntStream;
 
 /**
  * A point or a query. From files both travel in one stream in order of time, so that neither runs ahead and piles up in
- * state. Savepoints hold rows that wait, so this record and {@link RowType} are a stored format.
+ * state. Savepoints hold rows that wait, and name this record and {@link RowType} in full. So neither may move or be
+ * renamed, and their fields are a stored format.
  *
  * @param key empty if an invalid query has none
  * @param time {@link #NO_TIME} if an invalid query has none

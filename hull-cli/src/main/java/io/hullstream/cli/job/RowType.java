@@ -4,7 +4,10 @@ import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
 
-/** What a row is: a point, or a type of query. Each names the numbers that its row holds. */
+/**
+ * What a row is: a point, or a type of query. Each names the numbers that its row holds. Savepoints name this class and
+ * its constants, so none of them may move or be renamed.
+ */
 public enum RowType {
     /** x and y. */
     POINT,

@@ -4,7 +4,10 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.hullstream.cli.kafka.Brokers;
 import io.hullstream.cli.output.Outcome;
 
-/** A result as it is written: its JSON, under its hull's key. */
+/**
+ * A result as it is written: its JSON, under its hull's key. Unaligned checkpoints hold the messages that are in
+ * flight, so the fields are a stored format.
+ */
 public record Message(String key, String json) {
     private static final int ROOM_FOR_HEADERS = 4096;
 

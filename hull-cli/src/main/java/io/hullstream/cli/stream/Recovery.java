@@ -31,7 +31,7 @@ public record Recovery(
      * Flink's settings for it. An embedded job has no JobManager that outlives it, so it looks for its own last
      * checkpoint.
      */
-    public Configuration settings(Host host, Console console) throws IOException {
+    public Configuration settings(Deployment deployment, Console console) throws IOException {
         Configuration settings = new Configuration();
         if (checkpoints != null) {
             settings.set(CheckpointingOptions.CHECKPOINTS_DIRECTORY, uri(checkpoints))
@@ -40,7 +40,7 @@ public record Recovery(
                             ExternalizedCheckpointRetention.RETAIN_ON_CANCELLATION);
         }
         String start = resume;
-        if (host == Host.EMBEDDED) {
+        if (deployment == Deployment.EMBEDDED) {
             Optional<String> newest = newest();
             start = resume != null ? requireSnapshot(resume) : newest.orElse(null);
             if (resume != null && newest.isPresent() && writtenAt(newest.get()) > writtenAt(resume)) {

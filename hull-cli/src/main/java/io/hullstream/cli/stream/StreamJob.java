@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.hullstream.cli.console.Console;
 import io.hullstream.cli.input.Notation;
 import io.hullstream.cli.input.Role;
-import io.hullstream.cli.job.Embedded;
+import io.hullstream.cli.job.EmbeddedCluster;
 import io.hullstream.cli.job.Row;
 import io.hullstream.cli.kafka.Clients;
 import io.hullstream.cli.kafka.Topic;
@@ -45,7 +45,7 @@ public final class StreamJob implements AutoCloseable {
     private static final int RESTARTS_IN_A_ROW = 10;
 
     private final String name;
-    private final Host host;
+    private final Deployment deployment;
     private final Clients clients;
     private final StreamExecutionEnvironment environment;
     private final List<LocalSink> localSinks = new ArrayList<>();
@@ -54,12 +54,12 @@ public final class StreamJob implements AutoCloseable {
     private @Nullable Path scratch;
 
     /** The name is also its consumer group, and the start of its transactional ids. */
-    public StreamJob(String name, Host host, Clients clients, Configuration settings) throws IOException {
+    public StreamJob(String name, Deployment deployment, Clients clients, Configuration settings) throws IOException {
         this.name = name;
-        this.host = host;
+        this.deployment = deployment;
         this.clients = clients;
         Configuration all = new Configuration().set(PipelineOptions.GENERIC_TYPES, false);
-        if (host == Host.EMBEDDED) {
+        if (deployment == Deployment.EMBEDDED) {
             all.set(RestartStrategyOptions.RESTART_STRATEGY, "exponential-delay")
                     .set(RestartStrategyOptions.RESTART_STRATEGY_EXPONENTIAL_DELAY_ATTEMPTS, RESTARTS_IN_A_ROW);
             if (!settings.contains(CheckpointingOptions.CHECKPOINTS_DIRECTORY)) {
@@ -67,8 +67,8 @@ public final class StreamJob implements AutoCloseable {
             }
         }
         all.addAll(settings);
-        this.environment = host == Host.EMBEDDED
-                ? Embedded.environment(all)
+        this.environment = deployment == Deployment.EMBEDDED
+                ? EmbeddedCluster.environment(all)
                 : StreamExecutionEnvironment.getExecutionEnvironment(all);
         if (!environment.getCheckpointConfig().isCheckpointingEnabled()) {
             environment.enableCheckpointing(CHECKPOINT_INTERVAL.toMillis());
@@ -90,18 +90,18 @@ public final class StreamJob implements AutoCloseable {
                 .setClientIdPrefix(name + "-" + uid)
                 .setTopics(topic.name())
                 .setStartingOffsets(OffsetsInitializer.earliest())
-                .setDeserializer(new TopicReader(role, notation, space))
+                .setDeserializer(new RowDeserializationSchema(role, notation, space))
                 .build();
         return environment
                 .fromSource(source, watermarks, topic.name())
                 .uid(uid)
-                .process(new Triage(role instanceof Role.Queries, withOrigins))
+                .process(new RecordValidator(role instanceof Role.Queries, withOrigins))
                 .name("Check " + uid)
                 .uid("check-" + uid);
     }
 
     public static DataStream<String> rejectsOf(SingleOutputStreamOperator<Row> read) {
-        return read.getSideOutput(Triage.REJECTS);
+        return read.getSideOutput(RecordValidator.REJECTS);
     }
 
     /** Rows that travel with the job, in any order. None is late, and they hold time back only until they are read. */
@@ -125,8 +125,10 @@ public final class StreamJob implements AutoCloseable {
     /**
      * The same messages, from a job that resumes only with the topics that it reads and the rows that it carries now.
      */
-    public DataStream<Message> sealed(DataStream<Message> messages) {
-        return messages.map(new InputSeal(inputs.getValue())).name("Seal").uid("seal");
+    public DataStream<Message> withInputChecksum(DataStream<Message> messages) {
+        return messages.map(new InputChecksum(inputs.getValue()))
+                .name("Input checksum")
+                .uid("seal");
     }
 
     public void write(DataStream<Message> messages, Topic topic, String uid) {
@@ -134,7 +136,7 @@ public final class StreamJob implements AutoCloseable {
                         .setKafkaProducerConfig(clients.producer(topic))
                         .setDeliveryGuarantee(DeliveryGuarantee.EXACTLY_ONCE)
                         .setTransactionalIdPrefix(name + "-" + uid)
-                        .setRecordSerializer(new TopicWriter(topic.name()))
+                        .setRecordSerializer(new MessageSerializationSchema(topic.name()))
                         .build())
                 .name(topic.name())
                 .uid(uid);
@@ -157,11 +159,11 @@ public final class StreamJob implements AutoCloseable {
 
     /** Submits the job. An embedded one runs until it fails or this thread is interrupted. */
     public void run() throws Exception {
-        if (host == Host.CLUSTER) {
+        if (deployment == Deployment.CLUSTER) {
             environment.execute(name);
             return;
         }
-        JobClient job = Embedded.start(environment, name);
+        JobClient job = EmbeddedCluster.start(environment, name);
         CompletableFuture<?> result = job.getJobExecutionResult();
         try {
             CompletableFuture.anyOf(broken, result).get();

@@ -1,11 +1,13 @@
-package io.hullstream.cli;
+package io.hullstream.cli.command;
 
 import io.hullstream.cli.console.Console;
 import io.hullstream.cli.console.Refusal;
-import io.hullstream.cli.job.Pipelines;
+import io.hullstream.cli.option.Endpoint;
 import io.hullstream.cli.output.ResultFormat;
 import io.hullstream.cli.output.Results;
-import io.hullstream.cli.stream.Host;
+import io.hullstream.cli.run.Inputs;
+import io.hullstream.cli.run.Runner;
+import io.hullstream.cli.stream.Deployment;
 import io.hullstream.geometry.Space;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -26,7 +28,7 @@ import picocli.CommandLine.Option;
             "  intersection  wkt of a convex polygon",
             "  hull          nothing more"
         })
-final class QueryCommand extends JobCommand {
+public final class QueryCommand extends JobCommand {
     @Option(
             names = "--queries",
             required = true,
@@ -36,13 +38,13 @@ final class QueryCommand extends JobCommand {
             description = "The queries, in any form that --points takes: see below.")
     List<String> queries;
 
-    QueryCommand(Console console, Host host) {
-        super(console, host, "answer", Results.ANSWER_FIELDS);
+    public QueryCommand(Console console, Deployment deployment) {
+        super(console, deployment, "answer", Results.ANSWER_FIELDS);
     }
 
     @Override
-    List<Place> otherInputs() {
-        return List.of(Place.of(queries));
+    List<Endpoint> otherInputs() {
+        return List.of(Endpoint.of(queries));
     }
 
     @Override
@@ -53,11 +55,9 @@ final class QueryCommand extends JobCommand {
     }
 
     @Override
-    void run(Work work) throws Exception {
-        Pipelines pipelines = work.readPoints();
-        Space space = pipelines.space();
-        work.readQueries(Place.of(queries));
-        work.run(pipelines::answers, answer -> Results.answer(answer, space));
-        work.drawHulls(pipelines, null);
+    void run(Runner runner) throws Exception {
+        Inputs inputs = runner.readPointsAndQueries(Endpoint.of(queries));
+        Space space = inputs.pipelines().space();
+        inputs.run(inputs.pipelines()::answers, answer -> Results.answer(answer, space), null);
     }
 }

@@ -1,4 +1,4 @@
-package io.hullstream.cli;
+package io.hullstream.cli.option;
 
 import io.hullstream.cli.console.Refusal;
 import io.hullstream.cli.job.Row;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options of jobs on topics. */
-final class TopicOptions {
+public final class TopicOptions {
     private static final Duration DISORDER = Duration.ofSeconds(5);
     private static final Duration MAX_WAIT = Duration.ofSeconds(30);
     private static final Duration PATIENCE = Duration.ofMinutes(1);
@@ -22,8 +22,7 @@ final class TopicOptions {
             names = "--kafka-properties",
             paramLabel = "FILE",
             description = "Settings of Kafka's clients, such as TLS and SASL. They are never shown.")
-    @Nullable
-    Path properties;
+    public @Nullable Path properties;
 
     @Option(
             names = "--disorder",
@@ -53,43 +52,40 @@ final class TopicOptions {
             names = "--checkpoints",
             paramLabel = "FOLDER",
             description = "Keeps checkpoints there. A run on this machine goes on from the newest.")
-    @Nullable
-    String checkpoints;
+    public @Nullable String checkpoints;
 
     @Option(names = "--resume", paramLabel = "SAVEPOINT", description = "Starts from a savepoint or a checkpoint.")
-    @Nullable
-    String resume;
+    public @Nullable String resume;
 
     @Option(
             names = "--name",
             paramLabel = "NAME",
             description = "Of the job, its consumer group and its transactions. Default: from the topics.")
-    @Nullable
-    String name;
+    public @Nullable String name;
 
     /** Refuses those that would have no effect. */
-    void requireNoneForFiles() {
+    public void requireNoneForFiles() {
         if (Stream.of(disorder, maxWait, patience, checkpoints, resume, name).anyMatch(Objects::nonNull)) {
             throw new Refusal("--disorder, --max-wait, --patience, --checkpoints, --resume and --name are for "
                     + "jobs that read a topic. Leave them out.");
         }
     }
 
-    Duration maxWait() {
+    public Duration maxWait() {
         return Objects.requireNonNullElse(maxWait, MAX_WAIT);
     }
 
     /** For what comes before the hulls, so that it has let go of its records when the hulls stop waiting. */
-    Duration halfWait() {
+    public Duration halfWait() {
         return Duration.ofMillis(Math.max(1, maxWait().toMillis() / 2));
     }
 
-    Duration patience() {
+    public Duration patience() {
         return Objects.requireNonNullElse(patience, PATIENCE);
     }
 
     /** A record that is rejected moves no watermark. */
-    WatermarkStrategy<Row> watermarks() {
+    public WatermarkStrategy<Row> watermarks() {
         return GuardedWatermarks.<Row>of(
                         row -> row.type() == RowType.INVALID ? Row.NO_TIME : row.time(),
                         Objects.requireNonNullElse(disorder, DISORDER))

@@ -1,6 +1,4 @@
-package io.hullstream.cli;
-
-import static java.util.Objects.requireNonNull;
+package io.hullstream.cli.run;
 
 import io.hullstream.cli.console.Console;
 import io.hullstream.cli.input.Reading;
@@ -10,6 +8,8 @@ import io.hullstream.cli.job.Pipelines;
 import io.hullstream.cli.job.Row;
 import io.hullstream.cli.job.RowType;
 import io.hullstream.cli.job.Rows;
+import io.hullstream.cli.option.Endpoint;
+import io.hullstream.cli.option.Options;
 import io.hullstream.cli.output.Origins;
 import io.hullstream.cli.output.Outcome;
 import io.hullstream.cli.output.Results;
@@ -20,25 +20,23 @@ import io.hullstream.geometry.Space;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.apache.flink.api.common.functions.MapFunction;
-import org.apache.flink.streaming.api.datastream.DataStream;
-import org.apache.flink.util.function.FunctionUtils;
+import org.apache.flink.streaming.api.datastream.SingleOutputStreamOperator;
 import org.jspecify.annotations.Nullable;
 
-/** One run on files. */
-final class FileWork implements Work {
+/** Runs a job on files. It reads and checks all of them before the job starts. */
+public final class FileRunner implements Runner {
     private final Options options;
     private final TrackFiles files;
     private final Reading reading;
     private final LocalJob job;
     private final Consumer<Outcome> out;
     private final @Nullable Report report;
-    private Role.@Nullable Against points;
 
-    FileWork(
+    public FileRunner(
             Options options,
             TrackFiles files,
             Reading reading,
@@ -54,79 +52,60 @@ final class FileWork implements Work {
     }
 
     @Override
-    public Pipelines readPoints() throws Exception {
-        return readPoints(true, row -> {});
+    public Inputs readPoints() throws Exception {
+        return new FileInputs(readPoints(true, row -> {}).space());
     }
 
     @Override
-    public void readPositions(Place place, @Nullable String subject, @Nullable Double speed) throws Exception {
+    public Inputs readPointsAndQueries(Endpoint queries) throws Exception {
+        Role.Against points = readPoints(true, row -> {});
+        reading.read(files.of(queries.files()), new Role.Queries(points), false, job::add);
+        return new FileInputs(points.space());
+    }
+
+    @Override
+    public Inputs readPointsAndPositions(Endpoint positions, @Nullable String subject, @Nullable Double speed)
+            throws Exception {
+        Role.Against points = readPoints(true, row -> {});
         readFixes(
-                place,
-                new Role.Positions(subject, requireNonNull(points)),
+                positions,
+                new Role.Positions(subject, points),
                 speed != null ? speed : options.points.maxSpeed,
                 row -> {});
-    }
-
-    @Override
-    public void readQueries(Place place) {
-        reading.read(files.of(place.files()), new Role.Queries(requireNonNull(points)), false, job::add);
-    }
-
-    @Override
-    public long endOfData() {
-        return job.lastTime();
-    }
-
-    @Override
-    public <T> void run(Function<Rows, DataStream<T>> pipeline, MapFunction<T, Outcome> outcomes) throws Exception {
-        Function<T, Outcome> convert = FunctionUtils.uncheckedFunction(outcomes::map);
-        job.run(rows -> pipeline.apply(Rows.split(rows, RowType.ASKING)), result -> {
-            Outcome outcome = convert.apply(result);
-            out.accept(outcome);
-            if (report != null) {
-                report.add(outcome);
-            }
-        });
+        return new FileInputs(points.space());
     }
 
     /** Asks each key for its hull at the time of its last point. */
     @Override
-    public Pipelines writeHulls() throws Exception {
+    public void writeHulls() throws Exception {
         Map<String, Long> lastTimes = new LinkedHashMap<>();
-        Pipelines pipelines =
+        Role.Against points =
                 readPoints(options.points.dependOnTime(), row -> lastTimes.merge(row.key(), row.time(), Math::max));
         lastTimes.forEach((key, time) -> job.add(Row.query("", key, time, RowType.HULL)));
-        run(pipelines::answers, Results::hull);
-        return pipelines;
+        Inputs inputs = new FileInputs(points.space());
+        inputs.run(inputs.pipelines()::answers, Results::hull, null);
     }
 
-    @Override
-    public void drawHulls(Pipelines pipelines, @Nullable Duration learning) throws Exception {
-        if (report != null) {
-            report.drawHulls(job, pipelines, learning);
-        }
-    }
-
-    private Pipelines readPoints(boolean needsTime, Consumer<Row> observer) throws Exception {
+    private Role.Against readPoints(boolean needsTime, Consumer<Row> observer) throws Exception {
         OnlyKey onlyKey = new OnlyKey();
         Space space = readFixes(
-                options.points.place(),
+                options.points.endpoint(),
                 options.points.role(needsTime),
                 options.points.maxSpeed,
                 observer.andThen(onlyKey));
-        points = new Role.Against(space, options.points.space != null, onlyKey.get());
-        return options.points.pipelines(space, null);
+        return new Role.Against(space, options.points.space != null, onlyKey.get());
     }
 
-    private Space readFixes(Place place, Role role, @Nullable Double speed, Consumer<Row> observer) throws Exception {
+    private Space readFixes(Endpoint input, Role role, @Nullable Double speed, Consumer<Row> observer)
+            throws Exception {
         Consumer<Row> passed = observer.andThen(job::add).andThen(report == null ? row -> {} : report::addFix);
         if (!options.points.areScreened(speed)) {
-            return reading.read(files.of(place.files()), role, false, passed);
+            return reading.read(files.of(input.files()), role, false, passed);
         }
         // A job of its own, so that a fix can wait for the next however long the gap, and hold nothing else up.
         try (LocalJob screening = options.flink.newJob(reading.console())) {
             boolean withOrigins = options.reading.rejects != null;
-            Space space = reading.read(files.of(place.files()), role, withOrigins, screening::add);
+            Space space = reading.read(files.of(input.files()), role, withOrigins, screening::add);
             FixFilter<Row> filter =
                     options.points.filter(space, speed, Pipelines.FOR_EVER).maxBacklog(Long.MAX_VALUE);
             AtomicLong wild = new AtomicLong();
@@ -142,6 +121,40 @@ final class FileWork implements Work {
             });
             reading.console().say("Left out " + Console.count(wild.get(), "wild point") + ".");
             return space;
+        }
+    }
+
+    /** The rows that have been added to the job. */
+    private final class FileInputs implements Inputs {
+        private final Pipelines pipelines;
+
+        FileInputs(Space space) {
+            this.pipelines = options.points.pipelines(space, null);
+        }
+
+        @Override
+        public Pipelines pipelines() {
+            return pipelines;
+        }
+
+        @Override
+        public long endOfData() {
+            return job.lastTime();
+        }
+
+        @Override
+        public <T> void run(
+                Function<Rows, SingleOutputStreamOperator<T>> operator,
+                Formatter<T> formatter,
+                @Nullable Duration learning)
+                throws Exception {
+            Consumer<Outcome> write = report == null ? out : out.andThen(report::add);
+            job.<T>run(
+                    rows -> operator.apply(Rows.split(rows, RowType.ASKING)),
+                    result -> Optional.ofNullable(formatter.format(result)).ifPresent(write));
+            if (report != null) {
+                report.drawHulls(job, pipelines, learning);
+            }
         }
     }
 }

@@ -1,4 +1,4 @@
-package io.hullstream.cli;
+package io.hullstream.cli.option;
 
 import io.hullstream.cli.console.Console;
 import java.math.BigDecimal;
@@ -10,9 +10,9 @@ import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /** Reads durations such as 90s or 1.5h. */
-final class Durations implements ITypeConverter<Duration> {
+public final class Durations implements ITypeConverter<Duration> {
     /** As its outer class, and also 0s. */
-    static final class OrZero implements ITypeConverter<Duration> {
+    public static final class OrZero implements ITypeConverter<Duration> {
         @Override
         public Duration convert(String text) {
             return text.matches("0(ms|s|m|h|d)?") ? Duration.ZERO : new Durations().convert(text);

@@ -1,11 +1,16 @@
-package io.hullstream.cli;
+package io.hullstream.cli.command;
 
 import io.hullstream.cli.console.Console;
 import io.hullstream.cli.console.Refusal;
 import io.hullstream.cli.job.Pipelines;
 import io.hullstream.cli.job.Row;
+import io.hullstream.cli.option.Durations;
+import io.hullstream.cli.option.EdgeOptions;
+import io.hullstream.cli.option.Endpoint;
 import io.hullstream.cli.output.Events;
-import io.hullstream.cli.stream.Host;
+import io.hullstream.cli.run.Inputs;
+import io.hullstream.cli.run.Runner;
+import io.hullstream.cli.stream.Deployment;
 import io.hullstream.flink.Geofence;
 import io.hullstream.geometry.Space;
 import java.time.Duration;
@@ -17,7 +22,7 @@ import picocli.CommandLine.Option;
 
 /** {@code hull geofence}. */
 @Command(name = "geofence", description = "Reports subjects that enter, leave, cross or dwell in a key's hull.")
-final class GeofenceCommand extends JobCommand {
+public final class GeofenceCommand extends JobCommand {
     @Option(
             names = "--positions",
             required = true,
@@ -59,13 +64,13 @@ final class GeofenceCommand extends JobCommand {
             description = "Forgets a subject that is silent this long. Default: never.")
     Duration idle = Pipelines.FOR_EVER;
 
-    GeofenceCommand(Console console, Host host) {
-        super(console, host, "event", Events.FENCE_FIELDS);
+    public GeofenceCommand(Console console, Deployment deployment) {
+        super(console, deployment, "event", Events.FENCE_FIELDS);
     }
 
     @Override
-    List<Place> otherInputs() {
-        return List.of(Place.of(positions));
+    List<Endpoint> otherInputs() {
+        return List.of(Endpoint.of(positions));
     }
 
     @Override
@@ -74,16 +79,15 @@ final class GeofenceCommand extends JobCommand {
     }
 
     @Override
-    void run(Work work) throws Exception {
-        Pipelines pipelines = work.readPoints();
-        Space space = pipelines.space();
-        work.readPositions(Place.of(positions), subject, subjectSpeed);
-        // A file's end is no silence.
-        long end = work.endOfData();
-        work.run(
-                rows -> pipelines.geofence(rows, rules()).filter(event -> event.time() <= end),
-                event -> Events.of(event, space));
-        work.drawHulls(pipelines, null);
+    void run(Runner runner) throws Exception {
+        Inputs inputs = runner.readPointsAndPositions(Endpoint.of(positions), subject, subjectSpeed);
+        Space space = inputs.pipelines().space();
+        // The end of a file does not mean that its subjects have fallen silent.
+        long end = inputs.endOfData();
+        inputs.run(
+                rows -> inputs.pipelines().geofence(rows, rules()),
+                event -> event.time() <= end ? Events.of(event, space) : null,
+                null);
     }
 
     private Geofence<Row, String> rules() {

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.apache.flink.connector.file.src.reader.StreamFormat;
 
 /** Sorts any number of rows by time in bounded memory, by merging sorted runs on disk. */
-final class Spool {
+final class RowSorter {
     private static final int MOST_OPEN_RUNS = 64;
     private static final long BYTES_PER_ROW = 200;
 
@@ -32,7 +32,7 @@ final class Spool {
     private record Cursor(Row row, StreamFormat.Reader<Row> rest) {}
 
     /** Keeps its files in a folder, and about so many bytes of rows in memory. */
-    Spool(Path folder, long runBytes) {
+    RowSorter(Path folder, long runBytes) {
         this.folder = folder;
         this.runBytes = runBytes;
     }

@@ -1,4 +1,4 @@
-package io.hullstream.cli;
+package io.hullstream.cli.run;
 
 import io.hullstream.cli.job.Row;
 import java.util.function.Consumer;

@@ -1,4 +1,4 @@
-package io.hullstream.cli;
+package io.hullstream.cli.command;
 
 import io.hullstream.cli.console.Console;
 import io.hullstream.cli.demo.Fleet;
@@ -8,6 +8,7 @@ import io.hullstream.cli.job.Pipelines;
 import io.hullstream.cli.job.Row;
 import io.hullstream.cli.job.RowType;
 import io.hullstream.cli.job.Rows;
+import io.hullstream.cli.option.FlinkOptions;
 import io.hullstream.cli.output.Destination;
 import io.hullstream.cli.output.Events;
 import io.hullstream.cli.output.Results;
@@ -26,7 +27,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "demo",
         description = "Simulates a fleet, runs the main job on it, prints a short summary and writes a map.")
-final class DemoCommand implements Callable<Integer> {
+public final class DemoCommand implements Callable<Integer> {
     private final Console console;
 
     @Option(names = "--report", paramLabel = "FILE", description = "Where the map goes. Default: hull-demo.html.")
@@ -35,7 +36,7 @@ final class DemoCommand implements Callable<Integer> {
     @Mixin
     FlinkOptions flink = new FlinkOptions();
 
-    DemoCommand(Console console) {
+    public DemoCommand(Console console) {
         this.console = console;
     }
 

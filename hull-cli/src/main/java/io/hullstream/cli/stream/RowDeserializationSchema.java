@@ -14,7 +14,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.jspecify.annotations.Nullable;
 
 /** Turns each of a topic's records into a row, whose notes end with where it came from. */
-final class TopicReader implements KafkaRecordDeserializationSchema<Row> {
+final class RowDeserializationSchema implements KafkaRecordDeserializationSchema<Row> {
     private static final long serialVersionUID = 1L;
 
     private final Role role;
@@ -22,7 +22,7 @@ final class TopicReader implements KafkaRecordDeserializationSchema<Row> {
     private final Space space;
     private transient @Nullable RecordDecoder decoder;
 
-    TopicReader(Role role, Notation notation, Space space) {
+    RowDeserializationSchema(Role role, Notation notation, Space space) {
         this.role = role;
         this.notation = notation;
         this.space = space;

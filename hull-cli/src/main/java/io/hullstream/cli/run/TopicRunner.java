@@ -1,6 +1,4 @@
-package io.hullstream.cli;
-
-import static java.util.Objects.requireNonNull;
+package io.hullstream.cli.run;
 
 import io.hullstream.cli.console.Console;
 import io.hullstream.cli.console.Refusal;
@@ -13,11 +11,12 @@ import io.hullstream.cli.job.Rows;
 import io.hullstream.cli.kafka.Brokers;
 import io.hullstream.cli.kafka.Clients;
 import io.hullstream.cli.kafka.Topic;
+import io.hullstream.cli.option.Endpoint;
+import io.hullstream.cli.option.Options;
 import io.hullstream.cli.output.Destination;
 import io.hullstream.cli.output.Origins;
-import io.hullstream.cli.output.Outcome;
 import io.hullstream.cli.output.Results;
-import io.hullstream.cli.stream.Host;
+import io.hullstream.cli.stream.Deployment;
 import io.hullstream.cli.stream.Message;
 import io.hullstream.cli.stream.Recovery;
 import io.hullstream.cli.stream.RejectCount;
@@ -31,9 +30,10 @@ import java.io.OutputStream;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.apache.flink.api.common.functions.MapFunction;
+import org.apache.flink.api.common.functions.FlatMapFunction;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
 import org.apache.flink.api.common.typeinfo.Types;
 import org.apache.flink.configuration.Configuration;
@@ -41,8 +41,8 @@ import org.apache.flink.streaming.api.datastream.DataStream;
 import org.apache.flink.streaming.api.datastream.SingleOutputStreamOperator;
 import org.jspecify.annotations.Nullable;
 
-/** One run with a topic among its inputs. It goes on until it is stopped. */
-final class TopicWork implements Work, AutoCloseable {
+/** Runs a job that has a topic among its inputs. The job goes on until it is stopped. */
+public final class TopicRunner implements Runner, AutoCloseable {
     /** They travel in the job's description, which a cluster's RPC limits. */
     private static final int MOST_ROWS_OF_FILES = 100_000;
 
@@ -51,7 +51,7 @@ final class TopicWork implements Work, AutoCloseable {
     private final String name;
     private final Options options;
     private final Console console;
-    private final Host host;
+    private final Deployment deployment;
     private final TrackFiles files;
     private final Clients clients;
     private final Brokers brokers;
@@ -59,56 +59,59 @@ final class TopicWork implements Work, AutoCloseable {
     private final List<DataStream<String>> rejects = new ArrayList<>();
     private final List<String> rejectsOfFiles = new ArrayList<>();
     private final OnlyKey onlyKey = new OnlyKey();
-    private @Nullable Input points;
-    private @Nullable Input others;
 
     private record Input(DataStream<Row> rows, Space space) {}
 
-    TopicWork(String name, Options options, Console console, Host host, TrackFiles files) throws IOException {
+    public TopicRunner(String name, Options options, Console console, Deployment deployment, TrackFiles files)
+            throws IOException {
         this.name = name;
         this.options = options;
         this.console = console;
-        this.host = host;
+        this.deployment = deployment;
         this.files = files;
         this.clients = new Clients(options.topics.properties);
         this.brokers = new Brokers(clients);
         Configuration settings =
-                new Recovery(options.topics.checkpoints, options.topics.resume).settings(host, console);
+                new Recovery(options.topics.checkpoints, options.topics.resume).settings(deployment, console);
         settings.addAll(options.flink.configuration());
-        this.job = new StreamJob(name, host, clients, settings);
+        this.job = new StreamJob(name, deployment, clients, settings);
     }
 
     @Override
-    public Pipelines readPoints() throws Exception {
-        points = readFixes(options.points.place(), options.points.role(true), options.points.maxSpeed);
-        return options.points.pipelines(points.space(), options.topics.maxWait());
+    public Inputs readPoints() throws Exception {
+        Input points = readAllPoints();
+        return new TopicInputs(points, points);
     }
 
     @Override
-    public void readPositions(Place place, @Nullable String subject, @Nullable Double speed) throws Exception {
-        others = readFixes(
-                place, new Role.Positions(subject, against()), speed != null ? speed : options.points.maxSpeed);
+    public Inputs readPointsAndQueries(Endpoint queries) throws Exception {
+        Input points = readAllPoints();
+        return new TopicInputs(points, read(queries, new Role.Queries(against(points)), points.space(), false));
     }
 
     @Override
-    public void readQueries(Place place) throws Exception {
-        others = read(place, new Role.Queries(against()), false);
+    public Inputs readPointsAndPositions(Endpoint positions, @Nullable String subject, @Nullable Double speed)
+            throws Exception {
+        Input points = readAllPoints();
+        Role role = new Role.Positions(subject, against(points));
+        return new TopicInputs(
+                points, readFixes(positions, role, points.space(), speed != null ? speed : options.points.maxSpeed));
     }
 
     @Override
-    public long endOfData() {
-        return Long.MAX_VALUE;
+    public void writeHulls() throws Exception {
+        Inputs inputs = readPoints();
+        inputs.run(rows -> inputs.pipelines().hulls(rows).changes().uid("changes"), Results::change, null);
     }
 
     @Override
-    public <T> void run(Function<Rows, DataStream<T>> pipeline, MapFunction<T, Outcome> outcomes) throws Exception {
-        Place output = Place.ofOutput(options.results.output);
-        Place bad = Place.ofOutput(options.reading.rejects);
-        int mostBytes = output.topic() == null ? Integer.MAX_VALUE : clients.largestRequest();
-        DataStream<Row> fixes = requireNonNull(points).rows();
-        DataStream<Message> results = pipeline.apply(new Rows(fixes, others == null ? fixes : others.rows()))
-                .map(result -> Message.of(outcomes.map(result), mostBytes), TypeInformation.of(Message.class))
-                .name("JSON");
+    public void close() {
+        job.close();
+    }
+
+    private void execute(DataStream<Message> results) throws Exception {
+        Endpoint output = Endpoint.ofOutput(options.results.output);
+        Endpoint bad = Endpoint.ofOutput(options.reading.rejects);
         if (!rejectsOfFiles.isEmpty()) {
             rejects.add(job.carry(rejectsOfFiles));
         }
@@ -120,11 +123,11 @@ final class TopicWork implements Work, AutoCloseable {
         try (Destination resultLines = Destination.appending(output.file(), console.out());
                 Destination rejectLines = Destination.appending(
                         bad.file(), bad.files().isEmpty() ? OutputStream.nullOutputStream() : console.out())) {
-            write(job.sealed(results), output, resultLines, "results");
+            write(job.withInputChecksum(results), output, resultLines, "results");
             if (bad.topic() != null || !bad.files().isEmpty()) {
                 write(allRejects, bad, rejectLines, "rejects");
             }
-            if (host == Host.EMBEDDED) {
+            if (deployment == Deployment.EMBEDDED) {
                 job.write(allRejects, new RejectCount(console));
                 console.say("Running " + name + " until it is stopped.");
             }
@@ -132,26 +135,9 @@ final class TopicWork implements Work, AutoCloseable {
         }
     }
 
-    @Override
-    public Pipelines writeHulls() throws Exception {
-        Pipelines pipelines = readPoints();
-        run(rows -> pipelines.hulls(rows).changes().uid("changes"), Results::change);
-        return pipelines;
-    }
-
-    @Override
-    public void drawHulls(Pipelines pipelines, @Nullable Duration learning) {
-        // A job on topics has no map.
-    }
-
-    @Override
-    public void close() {
-        job.close();
-    }
-
-    private void write(DataStream<Message> messages, Place place, Destination lines, String uid)
+    private void write(DataStream<Message> messages, Endpoint endpoint, Destination lines, String uid)
             throws InterruptedException {
-        Topic topic = place.topic();
+        Topic topic = endpoint.topic();
         if (topic == null) {
             job.write(messages, lines::writeLineNow);
             return;
@@ -162,16 +148,22 @@ final class TopicWork implements Work, AutoCloseable {
         job.write(messages, topic, uid);
     }
 
-    private Role.Against against() {
-        return new Role.Against(requireNonNull(points).space(), options.points.space != null, onlyKey.get());
+    private Role.Against against(Input points) {
+        return new Role.Against(points.space(), options.points.space != null, onlyKey.get());
     }
 
-    private Input readFixes(Place place, Role role, @Nullable Double speed) throws Exception {
-        Input all = read(place, role, options.points.areScreened(speed));
+    private Input readAllPoints() throws Exception {
+        return readFixes(
+                options.points.endpoint(), options.points.role(true), options.points.space, options.points.maxSpeed);
+    }
+
+    private Input readFixes(Endpoint endpoint, Role role, @Nullable Space known, @Nullable Double speed)
+            throws Exception {
+        Input all = read(endpoint, role, known, options.points.areScreened(speed));
         if (!options.points.areScreened(speed)) {
             return all;
         }
-        boolean ofTopic = place.topic() != null;
+        boolean ofTopic = endpoint.topic() != null;
         FixFilter<Row> filter =
                 options.points.filter(all.space(), speed, ofTopic ? options.topics.patience() : Pipelines.FOR_EVER);
         if (ofTopic) {
@@ -193,17 +185,16 @@ final class TopicWork implements Work, AutoCloseable {
                 all.space());
     }
 
-    private Input read(Place place, Role role, boolean withOrigins) throws InterruptedException {
-        Topic topic = place.topic();
+    private Input read(Endpoint endpoint, Role role, @Nullable Space known, boolean withOrigins)
+            throws InterruptedException {
+        Topic topic = endpoint.topic();
         if (topic == null) {
-            return carry(place, role, withOrigins);
+            return carry(endpoint, role, withOrigins);
         }
         if (asksBrokers()) {
             brokers.requireExisting(topic);
         }
-        Space space = points != null
-                ? points.space()
-                : options.points.space != null ? options.points.space : spaceOf(topic, role);
+        Space space = known != null ? known : spaceOf(topic, role);
         console.say("The " + Console.plural(role.noun()) + " are " + topic
                 + (space == Space.EARTH ? ", on the Earth." : ", on the plane."));
         SingleOutputStreamOperator<Row> rows =
@@ -212,7 +203,7 @@ final class TopicWork implements Work, AutoCloseable {
         return new Input(rows, space);
     }
 
-    private Input carry(Place place, Role role, boolean withOrigins) {
+    private Input carry(Endpoint endpoint, Role role, boolean withOrigins) {
         List<Row> rows = new ArrayList<>();
         Reading reading = new Reading(
                 console,
@@ -220,7 +211,7 @@ final class TopicWork implements Work, AutoCloseable {
                 false,
                 reject -> requireRoom(rejectsOfFiles).add(reject.toString()));
         Space space = reading.read(
-                files.of(place.files()),
+                files.of(endpoint.files()),
                 role,
                 withOrigins,
                 row -> requireRoom(rows).add(row));
@@ -241,7 +232,7 @@ final class TopicWork implements Work, AutoCloseable {
 
     /** Whoever submits a job may be out of the brokers' reach, and need not ask them if the space is settled. */
     private boolean asksBrokers() {
-        return host == Host.EMBEDDED || options.points.space == null;
+        return deployment == Deployment.EMBEDDED || options.points.space == null;
     }
 
     private static <T> List<T> requireRoom(List<T> rows) {
@@ -250,5 +241,42 @@ final class TopicWork implements Work, AutoCloseable {
                     + ". Put this one in a topic too.");
         }
         return rows;
+    }
+
+    /** The sources that have been added to the job. */
+    private final class TopicInputs implements Inputs {
+        private final Rows rows;
+        private final Pipelines pipelines;
+
+        TopicInputs(Input points, Input others) {
+            this.rows = new Rows(points.rows(), others.rows());
+            this.pipelines = options.points.pipelines(points.space(), options.topics.maxWait());
+        }
+
+        @Override
+        public Pipelines pipelines() {
+            return pipelines;
+        }
+
+        @Override
+        public long endOfData() {
+            return Long.MAX_VALUE;
+        }
+
+        @Override
+        public <T> void run(
+                Function<Rows, SingleOutputStreamOperator<T>> operator,
+                Formatter<T> formatter,
+                @Nullable Duration learning)
+                throws Exception {
+            int mostBytes = Endpoint.ofOutput(options.results.output).topic() == null
+                    ? Integer.MAX_VALUE
+                    : clients.largestRequest();
+            FlatMapFunction<T, Message> toJson = (result, out) -> Optional.ofNullable(formatter.format(result))
+                    .ifPresent(outcome -> out.collect(Message.of(outcome, mostBytes)));
+            execute(operator.apply(rows)
+                    .flatMap(toJson, TypeInformation.of(Message.class))
+                    .name("JSON"));
+        }
     }
 }

@@ -17,7 +17,7 @@ import org.apache.flink.core.execution.JobClient;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
 
 /** A cluster in this JVM that listens on loopback only. */
-public final class Embedded {
+public final class EmbeddedCluster {
     static final Duration HEARTBEAT = Duration.ofSeconds(1);
 
     private static final String LOOPBACK = "127.0.0.1";
@@ -25,7 +25,7 @@ public final class Embedded {
     /** A hull of two million vertices. Flink's default would fail the job on one of 131,000. */
     private static final String LARGEST_RESULT = "32 mb";
 
-    private Embedded() {}
+    private EmbeddedCluster() {}
 
     public static StreamExecutionEnvironment environment(Configuration settings) {
         Configuration configuration = new Configuration()

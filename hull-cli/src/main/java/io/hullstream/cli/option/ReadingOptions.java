@@ -1,4 +1,4 @@
-package io.hullstream.cli;
+package io.hullstream.cli.option;
 
 import io.hullstream.cli.input.Notation;
 import java.nio.charset.Charset;
@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that say how every input is written, and what becomes of a bad row. */
-final class ReadingOptions {
+public final class ReadingOptions {
     @Option(
             names = "--zone",
             paramLabel = "ZONE",
@@ -33,17 +33,15 @@ final class ReadingOptions {
             names = "--encoding",
             paramLabel = "NAME",
             description = "Of files with no byte-order mark. Default: UTF-8, or else Windows-1252.")
-    @Nullable
-    Charset encoding;
+    public @Nullable Charset encoding;
 
     @Option(names = "--rejects", paramLabel = "FILE|TOPIC", description = "Writes each bad row there, with its reason.")
-    @Nullable
-    String rejects;
+    public @Nullable String rejects;
 
     @Option(names = "--strict", description = "Stops at the first bad row of a file.")
-    boolean strict;
+    public boolean strict;
 
-    Notation notation() {
+    public Notation notation() {
         return new Notation(zone, timeFormat, decimal);
     }
 }

@@ -1,4 +1,4 @@
-package io.hullstream.cli;
+package io.hullstream.cli.option;
 
 import io.hullstream.cli.console.Refusal;
 import io.hullstream.cli.input.Role;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that say where the points are and how to read them. */
-final class PointOptions {
+public final class PointOptions {
     @Option(
             names = "--points",
             required = true,
@@ -46,30 +46,26 @@ final class PointOptions {
             names = "--space",
             paramLabel = "earth|plane",
             description = "By default longitude and latitude mean the Earth, x and y the plane.")
-    @Nullable
-    Space space;
+    public @Nullable Space space;
 
     @Option(
             names = "--window",
             paramLabel = "DURATION",
             converter = Durations.class,
             description = "The hull at time t holds the points in (t - DURATION, t]. Such as 90s, 30m, 6h or 7d.")
-    @Nullable
-    Duration window;
+    public @Nullable Duration window;
 
     @Option(
             names = "--member",
             paramLabel = "COLUMN",
             description = "The hull holds each member's latest position only. With --window, silent members leave.")
-    @Nullable
-    String member;
+    public @Nullable String member;
 
     @Option(
             names = "--max-speed",
             paramLabel = "SPEED",
             description = "Leaves out fixes that imply a greater speed, in metres or units a second.")
-    @Nullable
-    Double maxSpeed;
+    public @Nullable Double maxSpeed;
 
     @Option(
             names = "--bounds",
@@ -84,31 +80,30 @@ final class PointOptions {
             paramLabel = "DURATION",
             converter = Durations.class,
             description = "Forgets a key that has had no point for this long. Default: never.")
-    @Nullable
-    Duration expiry;
+    public @Nullable Duration expiry;
 
-    Place place() {
-        return Place.of(input);
+    public Endpoint endpoint() {
+        return Endpoint.of(input);
     }
 
-    Role role(boolean needsTime) {
+    public Role role(boolean needsTime) {
         return new Role.Points(key, time, x, y, member, space, needsTime);
     }
 
     /** Whether a final hull depends on the points' times. */
-    boolean dependOnTime() {
+    public boolean dependOnTime() {
         return Stream.of(window, member, maxSpeed, expiry).anyMatch(Objects::nonNull);
     }
 
-    boolean areScreened(@Nullable Double speed) {
+    public boolean areScreened(@Nullable Double speed) {
         return speed != null || !bounds.isEmpty();
     }
 
-    Pipelines pipelines(Space found, @Nullable Duration maxWait) {
+    public Pipelines pipelines(Space found, @Nullable Duration maxWait) {
         return new Pipelines(found, window, member != null, expiry, maxWait);
     }
 
-    FixFilter<Row> filter(Space found, @Nullable Double speed, Duration patience) {
+    public FixFilter<Row> filter(Space found, @Nullable Double speed, Duration patience) {
         if (!bounds.isEmpty() && bounds.size() != 4) {
             throw new Refusal("--bounds takes four numbers: west, south, east and north.");
         }

@@ -1,10 +1,14 @@
-package io.hullstream.cli;
+package io.hullstream.cli.command;
 
 import io.hullstream.cli.console.Console;
 import io.hullstream.cli.console.Refusal;
 import io.hullstream.cli.job.Pipelines;
+import io.hullstream.cli.option.Durations;
+import io.hullstream.cli.option.EdgeOptions;
 import io.hullstream.cli.output.Events;
-import io.hullstream.cli.stream.Host;
+import io.hullstream.cli.run.Inputs;
+import io.hullstream.cli.run.Runner;
+import io.hullstream.cli.stream.Deployment;
 import io.hullstream.flink.Enclosure;
 import io.hullstream.flink.Limit;
 import io.hullstream.geometry.Space;
@@ -21,7 +25,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "monitor",
         description = "Reports when a key leaves its learned area, or spreads more or less than a limit.")
-final class MonitorCommand extends JobCommand {
+public final class MonitorCommand extends JobCommand {
     @Option(
             names = "--learn",
             order = -2,
@@ -52,8 +56,8 @@ final class MonitorCommand extends JobCommand {
     @Nullable
     Double maxArea;
 
-    MonitorCommand(Console console, Host host) {
-        super(console, host, "event", Events.MONITOR_FIELDS);
+    public MonitorCommand(Console console, Deployment deployment) {
+        super(console, deployment, "event", Events.MONITOR_FIELDS);
     }
 
     @Override
@@ -74,23 +78,25 @@ final class MonitorCommand extends JobCommand {
     }
 
     @Override
-    void run(Work work) throws Exception {
-        Pipelines pipelines = work.readPoints();
+    void run(Runner runner) throws Exception {
+        Inputs inputs = runner.readPoints();
+        Pipelines pipelines = inputs.pipelines();
         Space space = pipelines.space();
         if (learn != null) {
             Enclosure enclosure = enclosure(learn);
-            work.run(
+            inputs.run(
                     rows -> pipelines.hulls(rows).monitor(enclosure).uid("enclosures"),
-                    event -> Events.of(event, space));
+                    event -> Events.of(event, space),
+                    learn);
         } else {
-            work.run(
+            inputs.run(
                     rows -> pipelines
                             .hulls(rows)
                             .monitor(limits().toArray(Limit[]::new))
                             .uid("limits"),
-                    event -> Events.of(event, space));
+                    event -> Events.of(event, space),
+                    learn);
         }
-        work.drawHulls(pipelines, learn);
     }
 
     private Enclosure enclosure(Duration period) {

@@ -1,4 +1,4 @@
-package io.hullstream.cli;
+package io.hullstream.cli.option;
 
 import io.hullstream.cli.console.Console;
 import io.hullstream.cli.console.Refusal;
@@ -17,40 +17,39 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Where rows come from or go to: files, or else a topic. An output with neither is not named. */
-record Place(List<Path> files, @Nullable Topic topic) {
-    static Place of(List<String> names) {
+public record Endpoint(List<Path> files, @Nullable Topic topic) {
+    public static Endpoint of(List<String> names) {
         List<Topic> topics =
                 names.stream().flatMap(name -> Topic.parse(name).stream()).toList();
         if (topics.isEmpty()) {
-            return new Place(names.stream().map(Place::path).toList(), null);
+            return new Endpoint(names.stream().map(Endpoint::path).toList(), null);
         }
         if (names.size() > 1) {
             throw new Refusal("An input is files or one topic. Leave out the rest beside " + topics.get(0) + ".");
         }
-        return new Place(List.of(), topics.get(0));
+        return new Endpoint(List.of(), topics.get(0));
     }
 
-    static Place ofOutput(@Nullable String name) {
+    public static Endpoint ofOutput(@Nullable String name) {
         return of(name == null ? List.of() : List.of(name));
     }
 
     /** An output's file. A dash is standard output. */
-    @Nullable
-    Path file() {
+    public @Nullable Path file() {
         return files.isEmpty() || files.get(0).equals(TrackFiles.STANDARD_INPUT) ? null : files.get(0);
     }
 
     /** Refuses outputs that would overwrite an input or each other, or be read as an input next time. */
-    static void requireDistinct(List<Place> inputs, List<Place> outputs) throws IOException {
+    public static void requireDistinct(List<Endpoint> inputs, List<Endpoint> outputs) throws IOException {
         List<Path> read =
                 inputs.stream().flatMap(input -> input.files().stream()).toList();
         if (Collections.frequency(read, TrackFiles.STANDARD_INPUT) > 1) {
             throw new Refusal("Standard input can be read only once. Name a file for the other input.");
         }
         Destination.requireDistinct(
-                TrackFiles.behind(read), outputs.stream().map(Place::file).toList());
-        Set<Topic> taken = inputs.stream().map(Place::topic).collect(Collectors.toCollection(HashSet::new));
-        for (Place output : outputs) {
+                TrackFiles.behind(read), outputs.stream().map(Endpoint::file).toList());
+        Set<Topic> taken = inputs.stream().map(Endpoint::topic).collect(Collectors.toCollection(HashSet::new));
+        for (Endpoint output : outputs) {
             if (output.topic() != null && !taken.add(output.topic())) {
                 throw new Refusal(
                         output.topic() + " is already an input or an output of this run. Name another topic.");

@@ -8,7 +8,7 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 /**
  * Writes messages with the time of writing, since a topic's retention would drop those of an old event time at once.
  */
-record TopicWriter(String topic) implements KafkaRecordSerializationSchema<Message> {
+record MessageSerializationSchema(String topic) implements KafkaRecordSerializationSchema<Message> {
     @Override
     public ProducerRecord<byte[], byte[]> serialize(Message message, KafkaSinkContext context, Long eventTime) {
         return new ProducerRecord<>(

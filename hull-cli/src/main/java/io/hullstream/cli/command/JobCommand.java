@@ -1,4 +1,4 @@
-package io.hullstream.cli;
+package io.hullstream.cli.command;
 
 import io.hullstream.cli.console.Console;
 import io.hullstream.cli.console.Refusal;
@@ -7,12 +7,17 @@ import io.hullstream.cli.job.LocalJob;
 import io.hullstream.cli.kafka.Brokers;
 import io.hullstream.cli.kafka.Clients;
 import io.hullstream.cli.kafka.Topic;
+import io.hullstream.cli.option.Endpoint;
+import io.hullstream.cli.option.Options;
 import io.hullstream.cli.output.Destination;
 import io.hullstream.cli.output.Outcome;
 import io.hullstream.cli.output.ResultFormat;
 import io.hullstream.cli.output.ResultWriter;
 import io.hullstream.cli.report.Report;
-import io.hullstream.cli.stream.Host;
+import io.hullstream.cli.run.FileRunner;
+import io.hullstream.cli.run.Runner;
+import io.hullstream.cli.run.TopicRunner;
+import io.hullstream.cli.stream.Deployment;
 import io.hullstream.cli.table.TrackFiles;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -29,7 +34,7 @@ import picocli.CommandLine.Mixin;
 /** What the subcommands with inputs have in common. A job runs for good if any input is a topic. */
 abstract class JobCommand implements Callable<Integer> {
     private final Console console;
-    private final Host host;
+    private final Deployment deployment;
     private final String noun;
     private final List<String> fields;
 
@@ -37,44 +42,44 @@ abstract class JobCommand implements Callable<Integer> {
     Options options = new Options();
 
     /** The noun is what a result is called, and the fields are all that one may have. */
-    JobCommand(Console console, Host host, String noun, List<String> fields) {
+    JobCommand(Console console, Deployment deployment, String noun, List<String> fields) {
         this.console = console;
-        this.host = host;
+        this.deployment = deployment;
         this.noun = noun;
         this.fields = fields;
     }
 
     /** What is read besides the points. */
-    List<Place> otherInputs() {
+    List<Endpoint> otherInputs() {
         return List.of();
     }
 
     /** Refuses options that do not go together, before anything is read. */
     void check() {}
 
-    abstract void run(Work work) throws Exception;
+    abstract void run(Runner runner) throws Exception;
 
     @Override
     public final Integer call() throws Exception {
         check();
-        List<Place> inputs = Stream.concat(Stream.of(options.points.place()), otherInputs().stream())
+        List<Endpoint> inputs = Stream.concat(Stream.of(options.points.endpoint()), otherInputs().stream())
                 .toList();
-        Place output = Place.ofOutput(options.results.output);
-        Place rejects = Place.ofOutput(options.reading.rejects);
+        Endpoint output = Endpoint.ofOutput(options.results.output);
+        Endpoint rejects = Endpoint.ofOutput(options.reading.rejects);
         if (TrackFiles.STANDARD_INPUT.equals(options.results.report)) {
             throw new Refusal("The map is a file. Give --report a name such as map.html.");
         }
-        Place.requireDistinct(
+        Endpoint.requireDistinct(
                 inputs,
                 List.of(
                         output,
                         rejects,
-                        new Place(Stream.ofNullable(options.results.report).toList(), null)));
+                        new Endpoint(Stream.ofNullable(options.results.report).toList(), null)));
         boolean endless = inputs.stream().anyMatch(input -> input.topic() != null);
         if ((endless || output.topic() != null) && options.results.format != ResultFormat.JSONL) {
             throw new Refusal("With a topic, results are JSON Lines. Leave out --format.");
         }
-        if (host == Host.CLUSTER
+        if (deployment == Deployment.CLUSTER
                 && (!endless || output.topic() == null || !rejects.files().isEmpty())) {
             throw new Refusal("A job on a cluster reads a topic, and its --output and --rejects are topics. "
                     + "Run the hull command for files.");
@@ -90,14 +95,14 @@ abstract class JobCommand implements Callable<Integer> {
         return 0;
     }
 
-    private void runOnTopics(TrackFiles files, List<Place> places) throws Exception {
+    private void runOnTopics(TrackFiles files, List<Endpoint> endpoints) throws Exception {
         if (options.results.report != null || options.reading.strict) {
             throw new Refusal("--report and --strict are for files, which end. Leave them out.");
         }
         String name = Objects.requireNonNullElse(
                 options.topics.name,
-                places.stream()
-                        .map(Place::topic)
+                endpoints.stream()
+                        .map(Endpoint::topic)
                         .filter(Objects::nonNull)
                         .map(Topic::name)
                         .collect(Collectors.joining(
@@ -107,12 +112,12 @@ abstract class JobCommand implements Callable<Integer> {
                                                 .getAnnotation(Command.class)
                                                 .name() + "-",
                                 "")));
-        try (TopicWork work = new TopicWork(name, options, console, host, files)) {
-            run(work);
+        try (TopicRunner runner = new TopicRunner(name, options, console, deployment, files)) {
+            run(runner);
         }
     }
 
-    private void runOnFiles(TrackFiles files, Place results, Place bad) throws Exception {
+    private void runOnFiles(TrackFiles files, Endpoint results, Endpoint bad) throws Exception {
         options.topics.requireNoneForFiles();
         Path page = options.results.report;
         try (Destination output = open(results, console.out());
@@ -129,10 +134,10 @@ abstract class JobCommand implements Callable<Integer> {
                     row -> badRows.write(new Outcome(row, null)));
             Report report = page == null
                     ? null
-                    : new Report(
-                            String.valueOf(options.points.place().files().get(0).getFileName()));
+                    : new Report(String.valueOf(
+                            options.points.endpoint().files().get(0).getFileName()));
             try {
-                run(new FileWork(options, files, reading, job, writer::write, report));
+                run(new FileRunner(options, files, reading, job, writer::write, report));
             } finally {
                 // Bad rows explain a refusal too, but may not be all, and so replace no file.
                 if (badRows.count() > 0 && bad.files().stream().noneMatch(Files::exists)) {
@@ -149,10 +154,10 @@ abstract class JobCommand implements Callable<Integer> {
         }
     }
 
-    private Destination open(Place place, OutputStream otherwise) throws IOException, InterruptedException {
-        Topic topic = place.topic();
+    private Destination open(Endpoint endpoint, OutputStream otherwise) throws IOException, InterruptedException {
+        Topic topic = endpoint.topic();
         if (topic == null) {
-            return Destination.open(place.file(), otherwise);
+            return Destination.open(endpoint.file(), otherwise);
         }
         Brokers brokers = new Brokers(new Clients(options.topics.properties));
         brokers.createIfMissing(topic);

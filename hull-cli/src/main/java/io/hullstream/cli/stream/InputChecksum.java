@@ -13,12 +13,12 @@ import org.apache.flink.streaming.api.checkpoint.CheckpointedFunction;
 /**
  * Refuses state that was made from other inputs. A resumed job reads no file again, and would read an old topic too.
  */
-final class InputSeal implements MapFunction<Message, Message>, CheckpointedFunction {
+final class InputChecksum implements MapFunction<Message, Message>, CheckpointedFunction {
     private static final long serialVersionUID = 1L;
 
     private final long checksum;
 
-    InputSeal(long checksum) {
+    InputChecksum(long checksum) {
         this.checksum = checksum;
     }
 
@@ -29,20 +29,20 @@ final class InputSeal implements MapFunction<Message, Message>, CheckpointedFunc
 
     @Override
     public void initializeState(FunctionInitializationContext context) throws Exception {
-        ListState<Long> seals =
+        ListState<Long> checksums =
                 context.getOperatorStateStore().getUnionListState(new ListStateDescriptor<>("checksum", Types.LONG));
-        for (long seal : seals.get()) {
-            if (seal != checksum) {
+        for (long stored : checksums.get()) {
+            if (stored != checksum) {
                 throw new SuppressRestartsException(new IllegalStateException(
                         "This state was written from another topic, or other rows in its file. "
                                 + "Restore the inputs, or start anew with an empty --checkpoints folder."));
             }
         }
-        seals.update(List.of(checksum));
+        checksums.update(List.of(checksum));
     }
 
     @Override
     public void snapshotState(FunctionSnapshotContext context) {
-        // The seal never changes.
+        // The checksum never changes.
     }
 }

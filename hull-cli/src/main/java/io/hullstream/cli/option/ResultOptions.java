@@ -1,4 +1,4 @@
-package io.hullstream.cli;
+package io.hullstream.cli.option;
 
 import io.hullstream.cli.output.ResultFormat;
 import java.nio.file.Path;
@@ -6,21 +6,19 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that say where results go. */
-final class ResultOptions {
+public final class ResultOptions {
     @Option(names = "--output", paramLabel = "FILE|TOPIC", description = "Default: standard output.")
-    @Nullable
-    String output;
+    public @Nullable String output;
 
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
             description = "jsonl (JSON Lines, the default), csv, or geojson for hulls and events.")
-    ResultFormat format = ResultFormat.JSONL;
+    public ResultFormat format = ResultFormat.JSONL;
 
     @Option(
             names = "--report",
             paramLabel = "FILE.html",
             description = "Also writes a map of the hulls, tracks, answers and events.")
-    @Nullable
-    Path report;
+    public @Nullable Path report;
 }

@@ -14,17 +14,17 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Sends a topic's bad records to the rejects and counts them. A bad query also goes on, for its answer. */
-final class Triage extends ProcessFunction<Row, Row> {
+final class RecordValidator extends ProcessFunction<Row, Row> {
     static final OutputTag<String> REJECTS = new OutputTag<>("rejects", Types.STRING);
 
     private static final long serialVersionUID = 1L;
-    private static final Logger LOG = LoggerFactory.getLogger(Triage.class);
+    private static final Logger LOG = LoggerFactory.getLogger(RecordValidator.class);
 
     private final boolean queries;
     private final boolean withOrigins;
     private transient Counter rejected;
 
-    Triage(boolean queries, boolean withOrigins) {
+    RecordValidator(boolean queries, boolean withOrigins) {
         this.queries = queries;
         this.withOrigins = withOrigins;
     }

@@ -1,4 +1,4 @@
-package io.hullstream.cli;
+package io.hullstream.cli.command;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.hullstream.cli.console.Console;
@@ -9,6 +9,7 @@ import io.hullstream.cli.job.Row;
 import io.hullstream.cli.kafka.Brokers;
 import io.hullstream.cli.kafka.Clients;
 import io.hullstream.cli.kafka.Topic;
+import io.hullstream.cli.option.Durations;
 import io.hullstream.cli.output.Json;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -25,7 +26,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "feed",
         description = "Writes a simulated fleet's fixes to a topic as they happen, and queries to another.")
-final class FeedCommand implements Callable<Integer> {
+public final class FeedCommand implements Callable<Integer> {
     private static final Duration PACE = Duration.ofSeconds(1);
 
     private final Console console;
@@ -47,7 +48,7 @@ final class FeedCommand implements Callable<Integer> {
     @Nullable
     Path properties;
 
-    FeedCommand(Console console) {
+    public FeedCommand(Console console) {
         this.console = console;
     }
 

@@ -14,17 +14,17 @@ import org.apache.flink.connector.file.src.reader.StreamFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class SpoolTest {
+class RowSorterTest {
     @Test
     void sortsMoreRunsThanItOpensAtOnce(@TempDir Path folder) throws IOException {
         long[] times = new Random(1).longs(1000, -99, 99).toArray();
-        Spool spool = new Spool(folder, 1000);
+        RowSorter sorter = new RowSorter(folder, 1000);
         for (long time : times) {
-            spool.add(Row.point("key " + time, time, new Point(time, 0)));
+            sorter.add(Row.point("key " + time, time, new Point(time, 0)));
         }
 
         List<Row> rows = new ArrayList<>();
-        try (StreamFormat.Reader<Row> reader = RowFormat.reader(Files.newInputStream(spool.finish()))) {
+        try (StreamFormat.Reader<Row> reader = RowFormat.reader(Files.newInputStream(sorter.finish()))) {
             for (Row row = reader.read(); row != null; row = reader.read()) {
                 rows.add(row);
             }

@@ -1,4 +1,4 @@
-package io.hullstream.cli;
+package io.hullstream.cli.option;
 
 import io.hullstream.cli.console.Console;
 import io.hullstream.cli.console.Refusal;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that go to Flink. */
-final class FlinkOptions {
+public final class FlinkOptions {
     @Option(names = "--parallelism", paramLabel = "N", description = "Flink's parallelism. Default: 1.")
     @Nullable
     Integer parallelism;
@@ -26,11 +26,11 @@ final class FlinkOptions {
     @Option(names = "--verbose", description = "Shows Flink's log.")
     boolean verbose;
 
-    LocalJob newJob(Console console) throws IOException {
+    public LocalJob newJob(Console console) throws IOException {
         return new LocalJob(configuration(), console);
     }
 
-    Configuration configuration() {
+    public Configuration configuration() {
         Configuration configuration = Configuration.fromMap(settings);
         if (parallelism != null) {
             if (parallelism < 1) {
