@@ -33,7 +33,7 @@ final class CsvTable implements Table {
         this.dialect = dialect;
         this.text = new Text(file);
         text.skipLines(dialect.linesAbove());
-        this.records = Dialect.parser(dialect.separator()).ofCsvRecord(text).iterator();
+        this.records = Dialect.parse(text, dialect.separator(), true).iterator();
         CsvRecord first = read();
         this.header = first == null
                 ? List.of()

@@ -3,6 +3,9 @@ package io.hullstream.cli.table;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
+import java.io.Reader;
+import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -69,12 +72,15 @@ record Dialect(char separator, int linesAbove, boolean titled) {
                 : cells.stream().filter(isColumnName).limit(NAMES_THAT_SETTLE).count();
     }
 
-    static CsvReader.CsvReaderBuilder parser(char separator) {
+    /** {@link Text} limits the length of a row, so the parser needs no limit on the number of its fields. */
+    static CsvReader<CsvRecord> parse(Reader text, char separator, boolean skipsEmptyLines) {
         return CsvReader.builder()
                 .fieldSeparator(separator)
                 .allowExtraFields(true)
                 .allowMissingFields(true)
-                .trimWhitespacesAroundQuotes(true);
+                .trimWhitespacesAroundQuotes(true)
+                .skipEmptyLines(skipsEmptyLines)
+                .build(CsvRecordHandler.of(handler -> handler.maxFields(Integer.MAX_VALUE)), text);
     }
 
     private static Candidate best(List<Candidate> candidates, ToLongFunction<Candidate> score) {
@@ -85,7 +91,7 @@ record Dialect(char separator, int linesAbove, boolean titled) {
 
     private static List<String> split(String line, char separator) {
         try {
-            return parser(separator).skipEmptyLines(false).ofCsvRecord(line).stream()
+            return parse(new StringReader(line), separator, false).stream()
                     .findFirst()
                     .map(CsvRecord::getFields)
                     .orElse(List.of());

@@ -24,6 +24,17 @@ final class GpxTable implements Table {
 
     private static final int DEPTH_OF_PATHS = 2;
 
+    /**
+     * Limits of the JDK's parser, whose defaults differ between versions. Since JDK 24 they refuse a file with 100,000
+     * escapes of characters. They guard nothing here: with no DTD no entity can grow, and {@link Text} limits the
+     * length of a tag.
+     */
+    private static final List<String> LIFTED_LIMITS = List.of(
+            "jdk.xml.maxGeneralEntitySizeLimit",
+            "jdk.xml.totalEntitySizeLimit",
+            "jdk.xml.elementAttributeLimit",
+            "jdk.xml.maxXMLNameLimit");
+
     private final TrackFile file;
     private final Map<Integer, String> pathNames = new HashMap<>();
     private final Map<String, Long> counts = new HashMap<>();
@@ -103,6 +114,7 @@ final class GpxTable implements Table {
             parsers.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
             parsers.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, true);
             parsers.setProperty("jdk.xml.maxElementDepth", JsonRecord.DEEPEST);
+            LIFTED_LIMITS.forEach(limit -> parsers.setProperty(limit, Integer.MAX_VALUE));
             try {
                 this.xml = parsers.createXMLStreamReader(text);
             } catch (XMLStreamException malformed) {

@@ -24,9 +24,13 @@ public final class JsonRecord {
     static final int DEEPEST = 100;
     static final int MOST_FIELDS = 10_000;
 
+    /** Numbers stay text here, and the length of a record has its own limit. So no token needs a limit. */
     static final JsonFactory PARSERS = JsonFactory.builder()
-            .streamReadConstraints(
-                    StreamReadConstraints.builder().maxNestingDepth(DEEPEST).build())
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(DEEPEST)
+                    .maxNumberLength(Integer.MAX_VALUE)
+                    .maxNameLength(Integer.MAX_VALUE)
+                    .build())
             // Python writes NaN for a missing number.
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .build();
@@ -83,7 +87,8 @@ public final class JsonRecord {
         String message =
                 failure instanceof JsonProcessingException json ? json.getOriginalMessage() : failure.getMessage();
         return String.valueOf(message)
-                .replaceFirst("(?s)(: was expecting|: expected| \\((start|for|consider|not rec)|, from `).*", "");
+                .replaceFirst(", from `[^`]*`", "")
+                .replaceFirst("(?s)(: was expecting|: expected| \\((start|for|consider|not rec)).*", "");
     }
 
     public List<String> names() {

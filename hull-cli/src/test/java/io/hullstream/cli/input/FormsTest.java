@@ -263,6 +263,39 @@ class FormsTest extends Scratch {
                         "7 malformed JSON");
     }
 
+    static Stream<Named<String>> largeButValid() {
+        String attributes =
+                IntStream.range(0, 11_000).mapToObj(i -> " a" + i + "=''").collect(Collectors.joining());
+        String commas = ",".repeat(17_000);
+        return Stream.of(
+                Named.of("commas that end each row", CSV.replaceAll("(\\d)\n", "$1" + commas + "\n")),
+                Named.of("commas that end the header too", CSV.replace("\n", commas + "\n")),
+                Named.of("a row of commas", CSV + commas),
+                Named.of("a long number", JSON_LINES.replace("[{\"lat\":1}]", "7".repeat(2000))),
+                Named.of("a long coordinate", JSON_LINES.replace("55.25", "55.25" + "0".repeat(2000))),
+                Named.of("a long field name", JSON_LINES.replace("extra", "n".repeat(60_000))),
+                Named.of("many escapes", GPX.replace("Trip", "&lt;&amp;".repeat(60_000))),
+                Named.of("many attributes", GPX.replace("<metadata>", "<metadata" + attributes + ">")),
+                Named.of("a long element name", GPX.replace("metadata", "m".repeat(2000))));
+    }
+
+    @ParameterizedTest
+    @MethodSource("largeButValid")
+    void noParserHasALimitThatTheManualLacks(String text) throws IOException {
+        Read read = Read.of(file(text));
+
+        assertThat(read.fixes()).isEqualTo(FIXES);
+        assertThat(read.rejects()).isEmpty();
+    }
+
+    @Test
+    void aRowOfFarTooManyFieldsIsOneBadRow() throws IOException {
+        Read read = Read.of(file(CSV + "1,".repeat(17_000) + "1"));
+
+        assertThat(read.fixes()).isEqualTo(FIXES);
+        assertThat(read.rejects()).containsExactly("4: wrong number of fields: 17001 under a header of 4");
+    }
+
     @Test
     void aFeatureThatIsNoPointIsABadRow() throws IOException {
         Read read = Read.of(file(FEATURES
