@@ -19,6 +19,8 @@ import java.util.Properties;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
 import kafka.tools.StorageTool;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -82,6 +84,16 @@ final class Broker implements AutoCloseable {
 
     String guardedUrl(String topic) {
         return "kafka://" + guarded + "/" + topic;
+    }
+
+    /** Creates a topic that takes no batch of records over a size. */
+    String create(String topic, int mostBytes) throws Exception {
+        try (Admin admin = Admin.create(Map.<String, Object>of("bootstrap.servers", open))) {
+            NewTopic created =
+                    new NewTopic(topic, 2, (short) 1).configs(Map.of("max.message.bytes", Integer.toString(mostBytes)));
+            admin.createTopics(List.of(created)).all().get();
+        }
+        return url(topic);
     }
 
     /** Writes records with ' for " to a topic's first partition, and leaves its second quiet. */

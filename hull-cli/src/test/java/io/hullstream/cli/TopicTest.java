@@ -9,58 +9,11 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
-import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** The command on a real broker. */
-class TopicTest extends Scratch {
-    private static final String[] TRIANGLE = {
-        "{'key':'a','time':2,'x':4,'y':0}",
-        "{'key':'a','time':1,'x':0,'y':0}",
-        "{'y':3,'x':0,'time':'1970-01-01T00:00:03Z','key':'a'}"
-    };
-
-    private static Broker broker;
-
-    /** A run that goes on until it is closed. */
-    private static final class Running implements AutoCloseable {
-        private final FutureTask<Run> run;
-        private final Thread thread;
-
-        Running(Object... arguments) {
-            this.run = new FutureTask<>(() -> Run.of(Stream.concat(
-                            Stream.of(arguments),
-                            Stream.of("--max-wait=6s", "-Dexecution.checkpointing.interval=500ms"))
-                    .toArray()));
-            this.thread = new Thread(run);
-            thread.start();
-        }
-
-        Run stop() throws Exception {
-            thread.interrupt();
-            return run.get();
-        }
-
-        @Override
-        public void close() throws Exception {
-            stop().lines();
-        }
-    }
-
-    @BeforeAll
-    static void startBroker(@TempDir Path home) throws IOException {
-        broker = new Broker(home);
-    }
-
-    @AfterAll
-    static void stopBroker() {
-        broker.close();
-    }
-
+class TopicTest extends WithBroker {
     @Test
     void badRecordsAreRejectedAndQuietTopicsStillGetAnswers() throws Exception {
         broker.send(
@@ -230,6 +183,22 @@ class TopicTest extends Scratch {
                             .refusal())
                     .containsAnyOf("Authentication failed", "does not accept")
                     .doesNotContain("sprat", Broker.USER);
+        }
+    }
+
+    @Test
+    void aCheckpointOfTheHeapBackendResumesWithNoSetting() throws Exception {
+        Object[] command = {
+            "hulls", "--points", broker.send("heap", TRIANGLE), "--output", broker.url("heaps"), "--checkpoints", folder
+        };
+        try (Running first = new Running(Stream.concat(Stream.of(command), Stream.of("-Dstate.backend.type=hashmap"))
+                .toArray())) {
+            broker.await("heaps", 3);
+        }
+        broker.send("heap", "{'key':'a','time':4,'x':4,'y':3}");
+
+        try (Running second = new Running(command)) {
+            assertThat(broker.await("heaps", 4)).hasSize(4).last().asString().contains("[[0,0],[4,0],[4,3],[0,3]]");
         }
     }
 

@@ -6,6 +6,7 @@ import io.hullstream.cli.input.Reading;
 import io.hullstream.cli.job.LocalJob;
 import io.hullstream.cli.kafka.Brokers;
 import io.hullstream.cli.kafka.Clients;
+import io.hullstream.cli.kafka.RecordLimit;
 import io.hullstream.cli.kafka.Topic;
 import io.hullstream.cli.option.Endpoint;
 import io.hullstream.cli.option.Options;
@@ -161,6 +162,7 @@ abstract class JobCommand implements Callable<Integer> {
         }
         Brokers brokers = new Brokers(new Clients(options.topics.properties));
         brokers.createIfMissing(topic);
-        return Destination.staged(topic.toString(), draft -> brokers.publish(draft, topic));
+        RecordLimit limit = brokers.recordLimit(topic);
+        return Destination.staged(topic.toString(), draft -> brokers.publish(draft, topic, limit));
     }
 }

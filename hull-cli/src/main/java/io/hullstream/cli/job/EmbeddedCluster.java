@@ -11,6 +11,7 @@ import org.apache.flink.configuration.JobManagerOptions;
 import org.apache.flink.configuration.PipelineOptions;
 import org.apache.flink.configuration.RestOptions;
 import org.apache.flink.configuration.RestartStrategyOptions;
+import org.apache.flink.configuration.StateBackendOptions;
 import org.apache.flink.configuration.StateRecoveryOptions;
 import org.apache.flink.configuration.TaskManagerOptions;
 import org.apache.flink.core.execution.JobClient;
@@ -50,6 +51,13 @@ public final class EmbeddedCluster {
             return StreamExecutionEnvironment.createLocalEnvironment(configuration);
         } catch (IllegalArgumentException | IllegalConfigurationException wrong) {
             throw new Refusal("Flink refuses a -D setting: " + wrong.getMessage());
+        }
+    }
+
+    /** Makes a job keep its state on disk, unless its settings name a backend. */
+    public static void preferRocksDb(Configuration settings) {
+        if (!settings.contains(StateBackendOptions.STATE_BACKEND)) {
+            settings.set(StateBackendOptions.STATE_BACKEND, "rocksdb");
         }
     }
 

@@ -13,6 +13,7 @@ import io.hullstream.flink.data.Result;
 import io.hullstream.geometry.Space;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
+import org.apache.flink.api.common.typeinfo.TypeInformation;
 import org.apache.flink.api.common.typeinfo.Types;
 import org.apache.flink.api.java.tuple.Tuple2;
 import org.apache.flink.streaming.api.datastream.DataStream;
@@ -34,21 +35,30 @@ public record Pipelines(
         @Nullable Duration maxWait) {
     public static final Duration FOR_EVER = ChronoUnit.FOREVER.getDuration();
 
+    /** The points and positions that came after results for their time had been given. */
+    public static final OutputTag<Row> LATE = new OutputTag<>("late", TypeInformation.of(Row.class));
+
+    /** Records wait in state however many they are, because taking some early would give wrong answers in a replay. */
+    private static final long UNBOUNDED = Long.MAX_VALUE;
+
     /** Each fix with the reason to leave it out, which is empty if there is none. */
     public static DataStream<Rejected<Row>> screen(DataStream<Row> rows, FixFilter<Row> filter, String uid) {
         OutputTag<Rejected<Row>> wild = new OutputTag<>("wild", HullTypes.rejected(rows.getType()));
-        SingleOutputStreamOperator<Row> sound = filter.sideOutputRejectedData(wild)
+        SingleOutputStreamOperator<Row> sound = filter.maxBacklog(UNBOUNDED)
+                .sideOutputRejectedData(wild)
                 .applyTo(rows.keyBy(row -> Tuple2.of(row.key(), row.name()), Types.TUPLE(Types.STRING, Types.STRING)))
                 .uid(uid);
         return sound.map(row -> new Rejected<>(row, ""), wild.getTypeInfo()).union(sound.getSideOutput(wild));
     }
 
     public HullStream<String> hulls(Rows rows) {
-        Hulls<String, Row> all = Hulls.in(space, rows.points().keyBy(Row::key), Row::x, Row::y);
+        Hulls<String, Row> all = Hulls.in(space, rows.points().keyBy(Row::key), Row::x, Row::y)
+                .maxBacklog(UNBOUNDED)
+                .sideOutputLateData(LATE);
         HullStream<String> hulls = members ? all.members(Row::name) : all;
         hulls = window == null ? hulls : hulls.window(window);
         hulls = expiry == null ? hulls : hulls.expireAfter(expiry);
-        return maxWait == null ? hulls.maxBacklog(Long.MAX_VALUE) : hulls.maxWait(maxWait);
+        return maxWait == null ? hulls : hulls.maxWait(maxWait);
     }
 
     public SingleOutputStreamOperator<Answer<Row, Result>> answers(Rows rows) {
@@ -66,6 +76,8 @@ public record Pipelines(
     }
 
     public SingleOutputStreamOperator<FenceEvent<String, String>> geofence(Rows rows, Geofence<Row, String> rules) {
-        return hulls(rows).geofence(rows.others().keyBy(Row::key), rules).uid("geofence");
+        return hulls(rows)
+                .geofence(rows.others().keyBy(Row::key), rules.sideOutputLateData(LATE))
+                .uid("geofence");
     }
 }

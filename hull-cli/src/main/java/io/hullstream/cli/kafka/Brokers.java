@@ -29,9 +29,12 @@ import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.config.ConfigResource;
+import org.apache.kafka.common.config.TopicConfig;
 import org.apache.kafka.common.errors.TopicExistsException;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 
 /** What is asked of brokers before or in place of a job. A job would retry for ever where this says what is wrong. */
@@ -86,19 +89,36 @@ public final class Brokers {
         return values;
     }
 
+    /**
+     * The lesser of the producer's limit and the topic's. The producer's alone holds if the brokers do not tell the
+     * topic's, as when the user may write to it but not describe it.
+     */
+    public RecordLimit recordLimit(Topic topic) throws InterruptedException {
+        ConfigResource resource = new ConfigResource(ConfigResource.Type.TOPIC, topic.name());
+        try (Admin admin = admin(topic)) {
+            return new RecordLimit(admin.describeConfigs(List.of(resource)).all().get().values().stream()
+                    .flatMap(config -> Stream.ofNullable(config.get(TopicConfig.MAX_MESSAGE_BYTES_CONFIG)))
+                    .mapToInt(entry -> Integer.parseInt(entry.value()))
+                    .reduce(clients.largestRecord(), Math::min));
+        } catch (ExecutionException untold) {
+            return new RecordLimit(clients.largestRecord());
+        }
+    }
+
     /** Writes a file of JSON Lines in one transaction, so that readers see all of it or none. */
-    public void publish(Path lines, Topic topic) throws IOException {
+    public void publish(Path lines, Topic topic, RecordLimit limit) throws IOException {
         Properties settings = clients.producer(topic);
         settings.put(ProducerConfig.TRANSACTIONAL_ID_CONFIG, "hull-" + topic.name() + "-" + UUID.randomUUID());
-        try (KafkaProducer<String, String> producer =
-                        new KafkaProducer<>(settings, new StringSerializer(), new StringSerializer());
+        try (KafkaProducer<byte[], byte[]> producer =
+                        new KafkaProducer<>(settings, new ByteArraySerializer(), new ByteArraySerializer());
                 Stream<String> all = Files.lines(lines)) {
             producer.initTransactions();
             producer.beginTransaction();
             try {
                 JsonMapper json = new JsonMapper();
                 for (String line : (Iterable<String>) all::iterator) {
-                    send(producer, topic, json.readTree(line).path("key").asText(keyFor(line)), line);
+                    String key = json.readTree(line).path("key").asText(keyFor(line));
+                    send(producer, limit.record(topic.name(), key, line));
                 }
                 producer.commitTransaction();
             } catch (KafkaException | IOException failure) {
@@ -119,8 +139,8 @@ public final class Brokers {
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // A failure to send fails the commit.
-    private static void send(KafkaProducer<String, String> producer, Topic topic, String key, String value) {
-        producer.send(new ProducerRecord<>(topic.name(), key, value));
+    private static void send(KafkaProducer<byte[], byte[]> producer, ProducerRecord<byte[], byte[]> record) {
+        producer.send(record);
     }
 
     private boolean exists(Topic topic) throws InterruptedException {
@@ -132,12 +152,7 @@ public final class Brokers {
 
     private boolean succeeds(Topic topic, Function<Admin, Future<?>> request, Class<? extends Exception> harmless)
             throws InterruptedException {
-        Properties settings = clients.admin(topic);
-        settings.putIfAbsent(AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG, Long.toString(PATIENCE.toMillis()));
-        settings.putIfAbsent(
-                AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG,
-                settings.get(AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG));
-        try (Admin admin = Admin.create(settings)) {
+        try (Admin admin = admin(topic)) {
             request.apply(admin).get();
             return true;
         } catch (ExecutionException | KafkaException failure) {
@@ -146,6 +161,15 @@ public final class Brokers {
             }
             throw refusal(topic, failure);
         }
+    }
+
+    private Admin admin(Topic topic) {
+        Properties settings = clients.admin(topic);
+        settings.putIfAbsent(AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG, Long.toString(PATIENCE.toMillis()));
+        settings.putIfAbsent(
+                AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG,
+                settings.get(AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG));
+        return Admin.create(settings);
     }
 
     private static Refusal refusal(Topic topic, Exception failure) {

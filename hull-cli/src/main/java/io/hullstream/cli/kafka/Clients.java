@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.hullstream.cli.console.Refusal;
 import java.io.IOException;
+import java.io.Serializable;
 import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -23,14 +24,14 @@ import org.apache.kafka.common.security.JaasContext;
 import org.jspecify.annotations.Nullable;
 
 /** The settings of Kafka's clients: ours, under the user's. No message of this class shows a value of the user's. */
-public final class Clients {
+public final class Clients implements Serializable {
+    private static final long serialVersionUID = 1L;
+
     /** The most that a broker allows by default. A job that is down for longer loses what it had not committed. */
     private static final Duration TRANSACTION_TIMEOUT = Duration.ofMinutes(15);
 
     /** A new partition's records are late until it is found. */
     private static final Duration DISCOVERY_INTERVAL = Duration.ofSeconds(10);
-
-    private static final int DEFAULT_LARGEST_REQUEST = 1 << 20;
 
     private final Properties given = new Properties();
 
@@ -73,10 +74,16 @@ public final class Clients {
                 topic);
     }
 
-    /** The most bytes that a producer sends at once. */
-    public int largestRequest() {
-        String size = given.getProperty(ProducerConfig.MAX_REQUEST_SIZE_CONFIG);
-        return size == null ? DEFAULT_LARGEST_REQUEST : Integer.parseInt(size.strip());
+    /** The size of the largest record that a producer sends. */
+    int largestRecord() {
+        return (int) Math.min(
+                producerSize(ProducerConfig.MAX_REQUEST_SIZE_CONFIG),
+                producerSize(ProducerConfig.BUFFER_MEMORY_CONFIG));
+    }
+
+    private long producerSize(String name) {
+        Object standard = ProducerConfig.configDef().defaultValues().get(name);
+        return Long.parseLong(given.getProperty(name, String.valueOf(standard)).strip());
     }
 
     private Properties over(Map<String, String> ours, Topic topic) {

@@ -17,6 +17,10 @@ public final class TopicOptions {
     private static final Duration DISORDER = Duration.ofSeconds(5);
     private static final Duration MAX_WAIT = Duration.ofSeconds(30);
     private static final Duration PATIENCE = Duration.ofMinutes(1);
+    private static final int IDLE_PERCENT = 50;
+    private static final int FILTERED_IDLE_PERCENT = 25;
+    private static final int FILTER_WAIT_PERCENT = 50;
+    private static final int IDLE_DELAY_PERCENT = 60;
 
     @Option(
             names = "--kafka-properties",
@@ -75,9 +79,21 @@ public final class TopicOptions {
         return Objects.requireNonNullElse(maxWait, MAX_WAIT);
     }
 
-    /** For what comes before the hulls, so that it has let go of its records when the hulls stop waiting. */
-    public Duration halfWait() {
-        return Duration.ofMillis(Math.max(1, maxWait().toMillis() / 2));
+    /**
+     * How long the speed filter waits. It lets go of its fixes before the hulls stop waiting for them.
+     *
+     * <p>With a wait of 30 s, a filtered topic's partition that falls quiet at 0 s is idle at 7.5 s. That is before the
+     * filter would give up on the watermark, at 15 s, and make the records of slower partitions late. If the whole
+     * topic is quiet, the filter lets go of its last fixes by 22.5 s, and the hulls learn at 25.5 s that the topic is
+     * idle.
+     */
+    public Duration filterWait() {
+        return percentOfWait(FILTER_WAIT_PERCENT);
+    }
+
+    /** How much later than the speed filter the hulls learn that a topic is idle. */
+    public Duration idleStatusDelay() {
+        return percentOfWait(IDLE_DELAY_PERCENT);
     }
 
     public Duration patience() {
@@ -85,10 +101,15 @@ public final class TopicOptions {
     }
 
     /** A record that is rejected moves no watermark. */
-    public WatermarkStrategy<Row> watermarks() {
+    public WatermarkStrategy<Row> watermarks(boolean filtered) {
         return GuardedWatermarks.<Row>of(
                         row -> row.type() == RowType.INVALID ? Row.NO_TIME : row.time(),
                         Objects.requireNonNullElse(disorder, DISORDER))
-                .withIdleness(halfWait());
+                .withIdleness(percentOfWait(filtered ? FILTERED_IDLE_PERCENT : IDLE_PERCENT));
+    }
+
+    private Duration percentOfWait(int percent) {
+        return Duration.ofMillis(
+                Math.max(1, maxWait().dividedBy(100).multipliedBy(percent).toMillis()));
     }
 }

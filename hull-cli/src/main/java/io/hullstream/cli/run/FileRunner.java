@@ -106,8 +106,7 @@ public final class FileRunner implements Runner {
         try (LocalJob screening = options.flink.newJob(reading.console())) {
             boolean withOrigins = options.reading.rejects != null;
             Space space = reading.read(files.of(input.files()), role, withOrigins, screening::add);
-            FixFilter<Row> filter =
-                    options.points.filter(space, speed, Pipelines.FOR_EVER).maxBacklog(Long.MAX_VALUE);
+            FixFilter<Row> filter = options.points.filter(space, speed, Pipelines.FOR_EVER);
             AtomicLong wild = new AtomicLong();
             screening.run(rows -> Pipelines.screen(rows, filter, "screen"), verdict -> {
                 if (verdict.reason().isEmpty()) {

@@ -2,6 +2,7 @@ package io.hullstream.cli.run;
 
 import io.hullstream.cli.console.Console;
 import io.hullstream.cli.console.Refusal;
+import io.hullstream.cli.console.RunningCount;
 import io.hullstream.cli.input.Reading;
 import io.hullstream.cli.input.RecordDecoder;
 import io.hullstream.cli.input.Role;
@@ -19,7 +20,6 @@ import io.hullstream.cli.output.Results;
 import io.hullstream.cli.stream.Deployment;
 import io.hullstream.cli.stream.Message;
 import io.hullstream.cli.stream.Recovery;
-import io.hullstream.cli.stream.RejectCount;
 import io.hullstream.cli.stream.StreamJob;
 import io.hullstream.cli.table.TrackFiles;
 import io.hullstream.flink.FixFilter;
@@ -28,12 +28,11 @@ import io.hullstream.geometry.Space;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.apache.flink.api.common.functions.FlatMapFunction;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
 import org.apache.flink.api.common.typeinfo.Types;
 import org.apache.flink.configuration.Configuration;
@@ -71,9 +70,8 @@ public final class TopicRunner implements Runner, AutoCloseable {
         this.files = files;
         this.clients = new Clients(options.topics.properties);
         this.brokers = new Brokers(clients);
-        Configuration settings =
-                new Recovery(options.topics.checkpoints, options.topics.resume).settings(deployment, console);
-        settings.addAll(options.flink.configuration());
+        Configuration settings = new Recovery(options.topics.checkpoints, options.topics.resume)
+                .settings(options.flink.configuration(), deployment, console);
         this.job = new StreamJob(name, deployment, clients, settings);
     }
 
@@ -115,31 +113,52 @@ public final class TopicRunner implements Runner, AutoCloseable {
         if (!rejectsOfFiles.isEmpty()) {
             rejects.add(job.carry(rejectsOfFiles));
         }
-        DataStream<Message> allRejects = rejects.stream()
-                .reduce(DataStream::union)
-                .orElseThrow()
-                .map(Message::keyless, TypeInformation.of(Message.class))
-                .name("Rejects");
+        DataStream<String> allRejects =
+                rejects.stream().reduce(DataStream::union).orElseThrow();
         try (Destination resultLines = Destination.appending(output.file(), console.out());
                 Destination rejectLines = Destination.appending(
                         bad.file(), bad.files().isEmpty() ? OutputStream.nullOutputStream() : console.out())) {
             write(job.withInputChecksum(results), output, resultLines, "results");
             if (bad.topic() != null || !bad.files().isEmpty()) {
-                write(allRejects, bad, rejectLines, "rejects");
+                write(
+                        allRejects
+                                .map(Message::keyless, TypeInformation.of(Message.class))
+                                .name("Rejects"),
+                        bad,
+                        rejectLines,
+                        "rejects");
             }
             if (deployment == Deployment.EMBEDDED) {
-                job.write(allRejects, new RejectCount(console));
+                job.write(
+                        allRejects,
+                        new RunningCount(console, count -> "Rejected " + Console.count(count, "record") + " so far."));
                 console.say("Running " + name + " until it is stopped.");
             }
             job.run();
         }
     }
 
+    private void reportLate(DataStream<Row> fixes, DataStream<String> results) {
+        String remedy = " Raise --disorder or --max-wait.";
+        job.write(
+                fixes.map(fix -> Console.quote(fix.key()) + " at " + Instant.ofEpochMilli(fix.time()), Types.STRING),
+                new RunningCount(
+                        console,
+                        count -> "Received " + Console.count(count, "late point")
+                                + " so far. Results that were already written do not have them." + remedy));
+        job.write(
+                results,
+                new RunningCount(
+                        console,
+                        count -> "Marked " + Console.count(count, "result")
+                                + " as late so far. They saw the hull of a later time." + remedy));
+    }
+
     private void write(DataStream<Message> messages, Endpoint endpoint, Destination lines, String uid)
             throws InterruptedException {
         Topic topic = endpoint.topic();
         if (topic == null) {
-            job.write(messages, lines::writeLineNow);
+            job.write(messages.map(Message::json, Types.STRING), lines::writeLineNow);
             return;
         }
         if (asksBrokers()) {
@@ -167,7 +186,7 @@ public final class TopicRunner implements Runner, AutoCloseable {
         FixFilter<Row> filter =
                 options.points.filter(all.space(), speed, ofTopic ? options.topics.patience() : Pipelines.FOR_EVER);
         if (ofTopic) {
-            filter = filter.maxWait(options.topics.halfWait());
+            filter = filter.maxWait(options.topics.filterWait());
             filter = options.points.expiry == null ? filter : filter.expireAfter(options.points.expiry);
         }
         DataStream<Rejected<Row>> verdicts =
@@ -179,17 +198,17 @@ public final class TopicRunner implements Runner, AutoCloseable {
                                         : Origins.rejectLine(wild.record().notes(), wild.reason()))
                                 .toString(),
                         Types.STRING));
+        DataStream<Row> sound = verdicts.filter(verdict -> verdict.reason().isEmpty())
+                .map(verdict -> verdict.record().withoutNotes(), all.rows().getType());
         return new Input(
-                verdicts.filter(verdict -> verdict.reason().isEmpty())
-                        .map(sound -> sound.record().withoutNotes(), all.rows().getType()),
-                all.space());
+                ofTopic ? StreamJob.delayIdleStatus(sound, options.topics.idleStatusDelay()) : sound, all.space());
     }
 
-    private Input read(Endpoint endpoint, Role role, @Nullable Space known, boolean withOrigins)
+    private Input read(Endpoint endpoint, Role role, @Nullable Space known, boolean filtered)
             throws InterruptedException {
         Topic topic = endpoint.topic();
         if (topic == null) {
-            return carry(endpoint, role, withOrigins);
+            return carry(endpoint, role, filtered);
         }
         if (asksBrokers()) {
             brokers.requireExisting(topic);
@@ -198,12 +217,12 @@ public final class TopicRunner implements Runner, AutoCloseable {
         console.say("The " + Console.plural(role.noun()) + " are " + topic
                 + (space == Space.EARTH ? ", on the Earth." : ", on the plane."));
         SingleOutputStreamOperator<Row> rows =
-                job.read(topic, role, options.reading.notation(), space, options.topics.watermarks(), withOrigins);
+                job.read(topic, role, options.reading.notation(), space, options.topics.watermarks(filtered), filtered);
         rejects.add(StreamJob.rejectsOf(rows));
         return new Input(rows, space);
     }
 
-    private Input carry(Endpoint endpoint, Role role, boolean withOrigins) {
+    private Input carry(Endpoint endpoint, Role role, boolean filtered) {
         List<Row> rows = new ArrayList<>();
         Reading reading = new Reading(
                 console,
@@ -213,7 +232,7 @@ public final class TopicRunner implements Runner, AutoCloseable {
         Space space = reading.read(
                 files.of(endpoint.files()),
                 role,
-                withOrigins,
+                filtered,
                 row -> requireRoom(rows).add(row));
         if (role instanceof Role.Points) {
             rows.forEach(onlyKey);
@@ -269,14 +288,14 @@ public final class TopicRunner implements Runner, AutoCloseable {
                 Formatter<T> formatter,
                 @Nullable Duration learning)
                 throws Exception {
-            int mostBytes = Endpoint.ofOutput(options.results.output).topic() == null
-                    ? Integer.MAX_VALUE
-                    : clients.largestRequest();
-            FlatMapFunction<T, Message> toJson = (result, out) -> Optional.ofNullable(formatter.format(result))
-                    .ifPresent(outcome -> out.collect(Message.of(outcome, mostBytes)));
-            execute(operator.apply(rows)
-                    .flatMap(toJson, TypeInformation.of(Message.class))
-                    .name("JSON"));
+            SingleOutputStreamOperator<T> results = operator.apply(rows);
+            SingleOutputStreamOperator<Message> messages = results.process(
+                            new MessageFormatter<>(formatter), TypeInformation.of(Message.class))
+                    .name("JSON");
+            if (deployment == Deployment.EMBEDDED) {
+                reportLate(results.getSideOutput(Pipelines.LATE), messages.getSideOutput(MessageFormatter.LATE));
+            }
+            execute(messages);
         }
     }
 }

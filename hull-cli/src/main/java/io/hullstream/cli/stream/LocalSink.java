@@ -10,8 +10,8 @@ import org.apache.flink.api.connector.sink2.Sink;
 import org.apache.flink.api.connector.sink2.SinkWriter;
 import org.apache.flink.api.connector.sink2.WriterInitContext;
 
-/** Hands messages to a consumer in this JVM as they come, so after a restart some come again. */
-final class LocalSink implements Sink<Message>, AutoCloseable {
+/** Hands lines to a consumer in this JVM as they come, so after a restart some come again. */
+final class LocalSink implements Sink<String>, AutoCloseable {
     private static final long serialVersionUID = 1L;
     private static final Map<UUID, Consumer<String>> CONSUMERS = new ConcurrentHashMap<>();
 
@@ -27,13 +27,13 @@ final class LocalSink implements Sink<Message>, AutoCloseable {
     }
 
     @Override
-    public SinkWriter<Message> createWriter(WriterInitContext context) {
+    public SinkWriter<String> createWriter(WriterInitContext context) {
         Consumer<String> consumer = requireNonNull(CONSUMERS.get(id));
         return new SinkWriter<>() {
             @Override
-            public void write(Message message, Context context) {
+            public void write(String line, Context context) {
                 synchronized (consumer) {
-                    consumer.accept(message.json());
+                    consumer.accept(line);
                 }
             }
 

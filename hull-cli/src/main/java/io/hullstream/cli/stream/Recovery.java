@@ -2,6 +2,9 @@ package io.hullstream.cli.stream;
 
 import io.hullstream.cli.console.Console;
 import io.hullstream.cli.console.Refusal;
+import io.hullstream.cli.job.EmbeddedCluster;
+import java.io.BufferedInputStream;
+import java.io.DataInputStream;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.FileSystemException;
@@ -14,6 +17,9 @@ import org.apache.flink.configuration.CheckpointingOptions;
 import org.apache.flink.configuration.Configuration;
 import org.apache.flink.configuration.ExternalizedCheckpointRetention;
 import org.apache.flink.configuration.StateRecoveryOptions;
+import org.apache.flink.runtime.checkpoint.Checkpoints;
+import org.apache.flink.runtime.state.KeyGroupsStateHandle;
+import org.apache.flink.runtime.state.SavepointKeyedStateHandle;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,10 +34,11 @@ public record Recovery(
     private static final int DEPTH_OF_METADATA = 3;
 
     /**
-     * Flink's settings for it. An embedded job has no JobManager that outlives it, so it looks for its own last
-     * checkpoint.
+     * Flink's settings for it, under the given ones. An embedded job has no JobManager that outlives it, so it looks
+     * for its own last checkpoint. It keeps its state on disk, because in a replay any number of records may have to
+     * wait.
      */
-    public Configuration settings(Deployment deployment, Console console) throws IOException {
+    public Configuration settings(Configuration given, Deployment deployment, Console console) throws IOException {
         Configuration settings = new Configuration();
         if (checkpoints != null) {
             settings.set(CheckpointingOptions.CHECKPOINTS_DIRECTORY, uri(checkpoints))
@@ -55,7 +62,35 @@ public record Recovery(
             console.say("Resuming from " + start + ".");
             settings.set(StateRecoveryOptions.SAVEPOINT_PATH, uri(start));
         }
+        settings.addAll(given);
+        if (deployment == Deployment.EMBEDDED
+                && settings.getOptional(StateRecoveryOptions.SAVEPOINT_PATH)
+                        .flatMap(Recovery::local)
+                        .filter(Recovery::isOfHeapBackend)
+                        .isEmpty()) {
+            EmbeddedCluster.preferRocksDb(settings);
+        }
         return settings;
+    }
+
+    /** Only the heap backend can open its own checkpoints. Any backend opens a canonical savepoint. */
+    private static boolean isOfHeapBackend(Path snapshot) {
+        Path metadata = metadataOf(snapshot);
+        try (DataInputStream in = new DataInputStream(new BufferedInputStream(Files.newInputStream(metadata)))) {
+            return Checkpoints.loadCheckpointMetadata(in, Recovery.class.getClassLoader(), uri(snapshot.toString()))
+                    .getOperatorStates()
+                    .stream()
+                    .flatMap(operator -> operator.getStates().stream())
+                    .flatMap(subtask -> subtask.getManagedKeyedState().stream())
+                    .anyMatch(state ->
+                            state instanceof KeyGroupsStateHandle && !(state instanceof SavepointKeyedStateHandle));
+        } catch (IOException | IllegalArgumentException unreadable) {
+            throw new Refusal("Flink cannot read " + metadata + ". Resume from another savepoint or checkpoint.");
+        }
+    }
+
+    private static Path metadataOf(Path snapshot) {
+        return snapshot.endsWith(METADATA) ? snapshot : snapshot.resolve(METADATA);
     }
 
     private Optional<String> newest() throws IOException {
@@ -74,15 +109,13 @@ public record Recovery(
 
     private static long writtenAt(String snapshot) {
         return local(snapshot)
-                .map(path -> path.endsWith(METADATA) ? path : path.resolve(METADATA))
+                .map(Recovery::metadataOf)
                 .map(file -> file.toFile().lastModified())
                 .orElse(0L);
     }
 
     private static String requireSnapshot(String place) {
-        if (local(place)
-                .filter(path -> !Files.isRegularFile(path.endsWith(METADATA) ? path : path.resolve(METADATA)))
-                .isPresent()) {
+        if (local(place).filter(path -> !Files.isRegularFile(metadataOf(path))).isPresent()) {
             throw new Refusal(
                     place + " is no savepoint or checkpoint. Give --resume the folder that holds " + METADATA + ".");
         }

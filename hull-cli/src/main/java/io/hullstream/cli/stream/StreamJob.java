@@ -104,6 +104,11 @@ public final class StreamJob implements AutoCloseable {
         return read.getSideOutput(RecordValidator.REJECTS);
     }
 
+    /** The same rows, from a stream that counts as idle so much later than its source. */
+    public static DataStream<Row> delayIdleStatus(DataStream<Row> rows, Duration delay) {
+        return rows.transform("Delay idle status", rows.getType(), new IdleStatusDelay(delay));
+    }
+
     /** Rows that travel with the job, in any order. None is late, and they hold time back only until they are read. */
     public DataStream<Row> carry(List<Row> rows, Role role) {
         rows.forEach(row -> inputs.update(
@@ -136,14 +141,14 @@ public final class StreamJob implements AutoCloseable {
                         .setKafkaProducerConfig(clients.producer(topic))
                         .setDeliveryGuarantee(DeliveryGuarantee.EXACTLY_ONCE)
                         .setTransactionalIdPrefix(name + "-" + uid)
-                        .setRecordSerializer(new MessageSerializationSchema(topic.name()))
+                        .setRecordSerializer(new MessageSerializationSchema(topic, clients))
                         .build())
                 .name(topic.name())
                 .uid(uid);
     }
 
     /** Only on an embedded cluster. If the consumer throws, the job ends and {@link #run} throws the same. */
-    public void write(DataStream<Message> messages, Consumer<String> consumer) {
+    public void write(DataStream<String> lines, Consumer<String> consumer) {
         LocalSink sink = new LocalSink(line -> {
             try {
                 consumer.accept(line);
@@ -154,7 +159,7 @@ public final class StreamJob implements AutoCloseable {
             }
         });
         localSinks.add(sink);
-        messages.sinkTo(sink);
+        lines.sinkTo(sink);
     }
 
     /** Submits the job. An embedded one runs until it fails or this thread is interrupted. */

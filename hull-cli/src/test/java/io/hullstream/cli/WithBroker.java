@@ -1,0 +1,55 @@
+package io.hullstream.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.FutureTask;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A test with a broker of its own. */
+abstract class WithBroker extends Scratch {
+    static final String[] TRIANGLE = {
+        "{'key':'a','time':2,'x':4,'y':0}",
+        "{'key':'a','time':1,'x':0,'y':0}",
+        "{'y':3,'x':0,'time':'1970-01-01T00:00:03Z','key':'a'}"
+    };
+
+    static Broker broker;
+
+    /** A run that goes on until it is closed. */
+    static final class Running implements AutoCloseable {
+        private final FutureTask<Run> run;
+        private final Thread thread;
+
+        Running(Object... arguments) {
+            this.run = new FutureTask<>(() -> Run.of(Stream.concat(
+                            Stream.of(arguments),
+                            Stream.of("--max-wait=6s", "-Dexecution.checkpointing.interval=500ms"))
+                    .toArray()));
+            this.thread = new Thread(run);
+            thread.start();
+        }
+
+        Run stop() throws Exception {
+            thread.interrupt();
+            return run.get();
+        }
+
+        @Override
+        public void close() throws Exception {
+            stop().lines();
+        }
+    }
+
+    @BeforeAll
+    static void startBroker(@TempDir Path home) throws IOException {
+        broker = new Broker(home);
+    }
+
+    @AfterAll
+    static void stopBroker() {
+        broker.close();
+    }
+}
