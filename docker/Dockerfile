@@ -6,4 +6,7 @@ RUN mvn --batch-mode --no-transfer-progress -Dquick -pl hull-job -am package
 
 FROM flink:2.2.1-java17
 COPY --from=build /source/hull-job/target/hull-job.jar /opt/hull/hull-job.jar
+# The image runs as flink, who may not make a folder in /.
+USER root
 RUN install --directory --owner flink --group flink /state
+USER flink
