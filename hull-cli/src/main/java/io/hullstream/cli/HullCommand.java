@@ -7,6 +7,8 @@ import io.hullstream.cli.command.HullsCommand;
 import io.hullstream.cli.command.MonitorCommand;
 import io.hullstream.cli.command.QueryCommand;
 import io.hullstream.cli.console.Console;
+import io.hullstream.cli.console.Failure;
+import io.hullstream.cli.console.HeapWatchdog;
 import io.hullstream.cli.console.Refusal;
 import io.hullstream.cli.output.Destination;
 import io.hullstream.cli.stream.Deployment;
@@ -19,6 +21,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -66,14 +69,19 @@ public final class HullCommand {
                 new FileOutputStream(FileDescriptor.out),
                 new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true),
                 Boolean.getBoolean("hull.terminal"));
+        exitOnFullHeap(console);
         System.exit(run(console, Deployment.EMBEDDED, arguments));
     }
 
     static int run(Console console, Deployment deployment, String... arguments) {
+        try {
         return commands(console, deployment)
                 .setExecutionExceptionHandler(
                         (failure, command, parsed) -> failed(console, failure, List.of(arguments)))
                 .execute(arguments);
+        } catch (OutOfMemoryError full) {
+            return failed(console, full, List.of(arguments));
+        }
     }
 
     static CommandLine commands(Console console, Deployment deployment) {
@@ -93,6 +101,19 @@ public final class HullCommand {
                 .setOut(new PrintWriter(new OutputStreamWriter(console.out(), StandardCharsets.UTF_8), true))
                 .setErr(console.err())
                 .setParameterExceptionHandler((wrong, all) -> wrongUsage(console, wrong));
+    }
+
+    private static void exitOnFullHeap(Console console) {
+        // Both are made now, while there is room for them.
+        String message = "hull: " + Failure.fullHeap().getMessage();
+        HeapWatchdog watchdog = new HeapWatchdog();
+        Thread watching = new Thread(() -> {
+            watchdog.awaitThrashing();
+            console.say(message);
+            System.exit(FAILED);
+        });
+        watching.setDaemon(true);
+        watching.start();
     }
 
     private static ZoneId zone(String name) {
@@ -122,11 +143,12 @@ public final class HullCommand {
         return REFUSED;
     }
 
-    private static int failed(Console console, Exception failure, List<String> arguments) {
+    private static int failed(Console console, Throwable failure, List<String> arguments) {
         if (failure instanceof Destination.ReaderGone || failure instanceof InterruptedException) {
             return 0;
         }
-        if (failure instanceof Refusal) {
+        Optional<Failure> known = Failure.behind(failure);
+        if (failure instanceof Refusal && known.isEmpty()) {
             console.say("hull: " + failure.getMessage());
             return REFUSED;
         }
@@ -135,7 +157,9 @@ public final class HullCommand {
         if (verbose) {
             failure.printStackTrace(console.err());
         }
-        console.say("hull: the job failed: " + cause + (verbose ? "" : ". Run it with --verbose to see more."));
+        console.say("hull: "
+                + known.map(Failure::getMessage)
+                        .orElse("the job failed: " + cause + (verbose ? "" : ". Run it with --verbose to see more.")));
         return FAILED;
     }
 }

@@ -169,7 +169,25 @@ class HullsCommandTest extends Scratch {
         Run run = Run.of("hulls", "--points", file(ONE_POINT), "--output", fullDisk);
 
         assertThat(run.status()).isOne();
-        assertThat(run.err()).contains("Cannot write /dev/full").doesNotContain("\tat ");
+        assertThat(run.err()).contains("Cannot write /dev/full").doesNotContain("\tat ", "temporary");
+    }
+
+    @Test
+    void theSizeOfTheCacheChangesNoResult() throws IOException {
+        Path points = file("key,time,x,y\na,1,0,0\nb,1,5,5\na,2,4,0\nb,2,6,5\na,3,0,3\nb,3,900,0\n");
+
+        assertThat(Run.of("hulls", "--points", points, "--max-speed=9", "--cache-size=1b")
+                        .lines())
+                .hasSize(2)
+                .isEqualTo(Run.of("hulls", "--points", points, "--max-speed=9").lines());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"64", "lots", "-1m", "1.5g", "99999999999t"})
+    void aCacheSizeThatIsNoSizeIsRefused(String size) throws IOException {
+        assertThat(Run.of("hulls", "--points", file(ONE_POINT), "--cache-size=" + size)
+                        .refusal())
+                .contains("--cache-size", "64m");
     }
 
     @Test

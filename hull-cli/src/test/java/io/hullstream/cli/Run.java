@@ -9,6 +9,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -26,6 +28,16 @@ record Run(int status, String out, String err) {
                 Deployment.EMBEDDED,
                 Stream.of(arguments).map(Object::toString).toArray(String[]::new));
         return new Run(status, out.toString(StandardCharsets.UTF_8), err.toString());
+    }
+
+    /** The command in a JVM of its own. */
+    static ProcessBuilder process(List<String> javaOptions, Object... arguments) {
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(javaOptions);
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), HullCommand.class.getName()));
+        Stream.of(arguments).map(Object::toString).forEach(command::add);
+        return new ProcessBuilder(command);
     }
 
     /** The lines of a run that went well, sorted, with ' for " so that they read easily in a test. */

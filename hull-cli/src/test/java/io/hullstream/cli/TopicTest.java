@@ -206,11 +206,8 @@ class TopicTest extends WithBroker {
     void theLogShowsNoClientProperty() throws Exception {
         broker.send("logged", TRIANGLE);
         Path log = folder.resolve("log");
-        Process run = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        HullCommand.class.getName(),
+        Process run = Run.process(
+                        List.of(),
                         "hulls",
                         "--verbose",
                         "--max-wait=6s",
@@ -219,8 +216,7 @@ class TopicTest extends WithBroker {
                         "--output",
                         broker.guardedUrl("logged-hulls"),
                         "--kafka-properties",
-                        login("password=\"" + Broker.PASSWORD + "\";\nssl.keystore.location=/sprat")
-                                .toString())
+                        login("password=\"" + Broker.PASSWORD + "\";\nssl.keystore.location=/sprat"))
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())
                 .start();

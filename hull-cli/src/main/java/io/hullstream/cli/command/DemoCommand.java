@@ -44,7 +44,7 @@ public final class DemoCommand implements Callable<Integer> {
     public Integer call() throws Exception {
         FleetSummary summary = new FleetSummary();
         Report report = new Report("A simulated fleet");
-        Pipelines pipelines = new Pipelines(Space.EARTH, null, false, null, null);
+        Pipelines pipelines = new Pipelines(Space.EARTH, null, false, null, null, null);
         try (Destination page = Destination.open(map, OutputStream.nullOutputStream());
                 Destination output = Destination.open(null, console.out());
                 LocalJob job = flink.newJob(console)) {

@@ -121,11 +121,11 @@ abstract class JobCommand implements Callable<Integer> {
     private void runOnFiles(TrackFiles files, Endpoint results, Endpoint bad) throws Exception {
         options.topics.requireNoneForFiles();
         Path page = options.results.report;
-        try (Destination output = open(results, console.out());
+        try (LocalJob job = options.flink.newJob(console);
+                Destination output = open(results, console.out());
                 Destination rejects =
                         open(bad, bad.files().isEmpty() ? OutputStream.nullOutputStream() : console.out());
-                Destination map = Destination.open(page, OutputStream.nullOutputStream());
-                LocalJob job = options.flink.newJob(console)) {
+                Destination map = Destination.open(page, OutputStream.nullOutputStream())) {
             ResultWriter writer = new ResultWriter(options.results.format, fields, output);
             ResultWriter badRows = new ResultWriter(ResultFormat.JSONL, List.of(), rejects);
             Reading reading = new Reading(
@@ -163,6 +163,6 @@ abstract class JobCommand implements Callable<Integer> {
         Brokers brokers = new Brokers(new Clients(options.topics.properties));
         brokers.createIfMissing(topic);
         RecordLimit limit = brokers.recordLimit(topic);
-        return Destination.staged(topic.toString(), draft -> brokers.publish(draft, topic, limit));
+        return Destination.staged(draft -> brokers.publish(draft, topic, limit));
     }
 }

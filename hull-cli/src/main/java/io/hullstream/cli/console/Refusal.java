@@ -14,6 +14,11 @@ public final class Refusal extends RuntimeException {
         super(message);
     }
 
+    /** The cause may yet prove to be a {@link Failure} and no fault of the user's. */
+    public Refusal(String message, Throwable cause) {
+        super(message, cause);
+    }
+
     /** Makes something of some options, and refuses them if the library does. */
     public static <T> T unless(String options, Supplier<T> maker) {
         try {

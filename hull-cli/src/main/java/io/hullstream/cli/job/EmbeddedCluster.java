@@ -14,6 +14,7 @@ import org.apache.flink.configuration.RestartStrategyOptions;
 import org.apache.flink.configuration.StateBackendOptions;
 import org.apache.flink.configuration.StateRecoveryOptions;
 import org.apache.flink.configuration.TaskManagerOptions;
+import org.apache.flink.configuration.WebOptions;
 import org.apache.flink.core.execution.JobClient;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
 
@@ -28,9 +29,11 @@ public final class EmbeddedCluster {
 
     private EmbeddedCluster() {}
 
-    public static StreamExecutionEnvironment environment(Configuration settings) {
+    public static StreamExecutionEnvironment environment(Configuration settings, TemporaryFolder folder) {
         Configuration configuration = new Configuration()
                 .set(CoreOptions.DEFAULT_PARALLELISM, 1)
+                .set(CoreOptions.TMP_DIRS, folder.path().toString())
+                .set(WebOptions.TMP_DIR, folder.path().toString())
                 .set(PipelineOptions.GENERIC_TYPES, false)
                 .set(PipelineOptions.OBJECT_REUSE, true)
                 .set(RestartStrategyOptions.RESTART_STRATEGY, "none")
@@ -38,6 +41,10 @@ public final class EmbeddedCluster {
                 .set(HeartbeatManagerOptions.HEARTBEAT_INTERVAL, HEARTBEAT)
                 .set(HeartbeatManagerOptions.HEARTBEAT_TIMEOUT, Duration.ofHours(1));
         configuration.setString("collect-sink.batch-size.max", LARGEST_RESULT);
+        // RocksDB has 128 MiB here. A large file's whole index would not stay in that, and each lookup would read it
+        // again.
+        configuration.setString("state.backend.rocksdb.memory.partitioned-index-filters", "true");
+        configuration.setString("state.backend.rocksdb.use-bloom-filter", "true");
         configuration.addAll(settings);
         List.of(
                         RestOptions.ADDRESS,
@@ -72,8 +79,10 @@ public final class EmbeddedCluster {
                     .getConfiguration()
                     .getOptional(StateRecoveryOptions.SAVEPOINT_PATH)
                     .isPresent();
-            throw new Refusal("Flink cannot start the job: " + Refusal.rootCause(failure) + ". Check the -D settings"
-                    + (resumes ? ", and that it resumes from the same command's state." : "."));
+            throw new Refusal(
+                    "Flink cannot start the job: " + Refusal.rootCause(failure) + ". Check the -D settings"
+                            + (resumes ? ", and that it resumes from the same command's state." : "."),
+                    failure);
         }
     }
 }

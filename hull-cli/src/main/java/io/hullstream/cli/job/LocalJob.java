@@ -2,10 +2,8 @@ package io.hullstream.cli.job;
 
 import io.hullstream.cli.console.Console;
 import io.hullstream.cli.console.Progress;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import io.hullstream.cli.console.Refusal;
+import java.util.Comparator;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -21,37 +19,49 @@ import org.apache.flink.core.execution.JobClient;
 import org.apache.flink.streaming.api.datastream.DataStream;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
 import org.apache.flink.util.CloseableIterator;
-import org.apache.flink.util.FileUtils;
 
 /** One job on an embedded cluster that listens on loopback only. It takes rows in any order, and none is late. */
 public final class LocalJob implements AutoCloseable {
-
     private static final String ROWS_READ = "rows read";
-    private static final long SORT_BYTES = 64L << 20;
 
+    /** Rows are sorted in an eighth of the heap, up to 64 MiB. */
+    private static final long SORT_BYTES =
+            Math.min(64L << 20, Runtime.getRuntime().maxMemory() / 8);
+
+    /**
+     * State stays on the heap, which is faster, as long as it would fit there if each row had a key of its own. Such a
+     * key takes about 500 bytes, and the rest of the heap is left for the cache and for Flink.
+     */
+    private static final long MOST_ROWS_ON_HEAP = Runtime.getRuntime().maxMemory() / 1500;
+
+    private final Configuration settings;
     private final Console console;
-    private final StreamExecutionEnvironment environment;
-    private final Path folder;
+    private final TemporaryFolder folder;
     private final RowSorter sorter;
-
-    private final Thread cleanUp = new Thread(this::deleteFolder);
     private long lastTime = Row.NO_TIME;
 
-    public LocalJob(Configuration settings, Console console) throws IOException {
+    public LocalJob(Configuration settings, Console console) {
+        this.settings = new Configuration(settings);
         this.console = console;
-        this.environment = EmbeddedCluster.environment(settings);
-        this.folder = Files.createTempDirectory("hull");
-        this.sorter = new RowSorter(folder, SORT_BYTES);
-        Runtime.getRuntime().addShutdownHook(cleanUp);
+        this.folder = new TemporaryFolder();
+        this.sorter = new RowSorter(folder.path(), SORT_BYTES, Comparator.comparingLong(Row::time));
+        try {
+            // Wrong settings are refused now, before any input is read.
+            EmbeddedCluster.environment(settings, folder);
+        } catch (Refusal wrong) {
+            folder.close();
+            throw wrong;
+        }
     }
 
     public void add(Row row) {
-        try {
-            sorter.add(row);
-            lastTime = Math.max(lastTime, row.time());
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
+        sorter.add(row);
+        lastTime = Math.max(lastTime, row.time());
+    }
+
+    /** Its files go when this job is closed. */
+    public LastTimes newLastTimes() {
+        return new LastTimes(folder.path(), SORT_BYTES);
     }
 
     public long lastTime() {
@@ -60,6 +70,10 @@ public final class LocalJob implements AutoCloseable {
 
     /** Runs a pipeline on the rows that were added, and hands over its results as they come. */
     public <T> void run(Function<DataStream<Row>, DataStream<T>> pipeline, Consumer<T> results) throws Exception {
+        if (sorter.size() > MOST_ROWS_ON_HEAP) {
+            EmbeddedCluster.preferRocksDb(settings);
+        }
+        StreamExecutionEnvironment environment = EmbeddedCluster.environment(settings, folder);
         FileSource<Row> source = FileSource.forRecordStreamFormat(
                         new RowFormat(),
                         org.apache.flink.core.fs.Path.fromLocalFile(
@@ -86,12 +100,7 @@ public final class LocalJob implements AutoCloseable {
 
     @Override
     public void close() {
-        deleteFolder();
-        Runtime.getRuntime().removeShutdownHook(cleanUp);
-    }
-
-    private void deleteFolder() {
-        FileUtils.deleteDirectoryQuietly(folder.toFile());
+        folder.close();
     }
 
     private static long rowsRead(JobClient client) {

@@ -16,6 +16,7 @@ import java.time.temporal.ChronoUnit;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
 import org.apache.flink.api.common.typeinfo.Types;
 import org.apache.flink.api.java.tuple.Tuple2;
+import org.apache.flink.configuration.MemorySize;
 import org.apache.flink.streaming.api.datastream.DataStream;
 import org.apache.flink.streaming.api.datastream.SingleOutputStreamOperator;
 import org.apache.flink.util.OutputTag;
@@ -26,13 +27,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param members whether each point's name is its member
  * @param maxWait absent for files, whose watermarks are exact
+ * @param cacheSize absent for the library's default
  */
 public record Pipelines(
         Space space,
         @Nullable Duration window,
         boolean members,
         @Nullable Duration expiry,
-        @Nullable Duration maxWait) {
+        @Nullable Duration maxWait,
+        @Nullable MemorySize cacheSize) {
     public static final Duration FOR_EVER = ChronoUnit.FOREVER.getDuration();
 
     /** The points and positions that came after results for their time had been given. */
@@ -58,6 +61,7 @@ public record Pipelines(
         HullStream<String> hulls = members ? all.members(Row::name) : all;
         hulls = window == null ? hulls : hulls.window(window);
         hulls = expiry == null ? hulls : hulls.expireAfter(expiry);
+        hulls = cacheSize == null ? hulls : hulls.cacheSize(cacheSize);
         return maxWait == null ? hulls : hulls.maxWait(maxWait);
     }
 

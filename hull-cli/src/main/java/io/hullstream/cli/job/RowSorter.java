@@ -3,6 +3,7 @@ package io.hullstream.cli.job;
 import java.io.BufferedOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -15,15 +16,15 @@ import java.util.Queue;
 import java.util.stream.Stream;
 import org.apache.flink.connector.file.src.reader.StreamFormat;
 
-/** Sorts any number of rows by time in bounded memory, by merging sorted runs on disk. */
+/** Sorts any number of rows in bounded memory, by merging sorted runs on disk. */
 final class RowSorter {
     private static final int MOST_OPEN_RUNS = 64;
     private static final long BYTES_PER_ROW = 200;
-
     private static final long BYTES_PER_NOTE = 60;
 
     private final Path folder;
     private final long runBytes;
+    private final Comparator<Row> order;
     private final List<Row> unsorted = new ArrayList<>();
     private final Deque<Path> runs = new ArrayDeque<>();
     private long unsortedBytes;
@@ -32,12 +33,13 @@ final class RowSorter {
     private record Cursor(Row row, StreamFormat.Reader<Row> rest) {}
 
     /** Keeps its files in a folder, and about so many bytes of rows in memory. */
-    RowSorter(Path folder, long runBytes) {
+    RowSorter(Path folder, long runBytes, Comparator<Row> order) {
         this.folder = folder;
         this.runBytes = runBytes;
+        this.order = order;
     }
 
-    void add(Row row) throws IOException {
+    void add(Row row) {
         unsorted.add(row);
         size++;
         unsortedBytes += BYTES_PER_ROW
@@ -65,20 +67,21 @@ final class RowSorter {
         return runs.element();
     }
 
-    private void writeRun() throws IOException {
-        unsorted.sort(Comparator.comparingLong(Row::time));
+    private void writeRun() {
+        unsorted.sort(order);
         try (DataOutputStream out = newRun()) {
             for (Row row : unsorted) {
                 RowFormat.write(row, out);
             }
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
         }
         unsorted.clear();
         unsortedBytes = 0;
     }
 
     private void merge(List<Path> sources) throws IOException {
-        PriorityQueue<Cursor> cursors = new PriorityQueue<>(
-                Comparator.comparingLong(cursor -> cursor.row().time()));
+        PriorityQueue<Cursor> cursors = new PriorityQueue<>(Comparator.comparing(Cursor::row, order));
         try (DataOutputStream out = newRun()) {
             for (Path source : sources) {
                 advance(RowFormat.reader(Files.newInputStream(source)), cursors);

@@ -3,7 +3,6 @@ package io.hullstream.cli.option;
 import io.hullstream.cli.console.Console;
 import io.hullstream.cli.console.Refusal;
 import io.hullstream.cli.job.LocalJob;
-import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.apache.flink.configuration.Configuration;
@@ -26,7 +25,7 @@ public final class FlinkOptions {
     @Option(names = "--verbose", description = "Shows Flink's log.")
     boolean verbose;
 
-    public LocalJob newJob(Console console) throws IOException {
+    public LocalJob newJob(Console console) {
         return new LocalJob(configuration(), console);
     }
 

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.apache.flink.configuration.MemorySize;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -82,6 +83,14 @@ public final class PointOptions {
             description = "Forgets a key that has had no point for this long. Default: never.")
     public @Nullable Duration expiry;
 
+    @Option(
+            names = "--cache-size",
+            paramLabel = "SIZE",
+            converter = Sizes.class,
+            description = "The heap that each subtask may spend on decoded hulls and waiting records. Such as 64m.")
+    @Nullable
+    MemorySize cacheSize;
+
     public Endpoint endpoint() {
         return Endpoint.of(input);
     }
@@ -100,7 +109,7 @@ public final class PointOptions {
     }
 
     public Pipelines pipelines(Space found, @Nullable Duration maxWait) {
-        return new Pipelines(found, window, member != null, expiry, maxWait);
+        return new Pipelines(found, window, member != null, expiry, maxWait, cacheSize);
     }
 
     public FixFilter<Row> filter(Space found, @Nullable Double speed, Duration patience) {
@@ -109,6 +118,7 @@ public final class PointOptions {
         }
         return Refusal.unless("--max-speed, --subject-speed and --bounds", () -> {
             FixFilter<Row> all = FixFilter.in(found, Row::x, Row::y);
+            all = cacheSize == null ? all : all.cacheSize(cacheSize);
             FixFilter<Row> bounded =
                     bounds.isEmpty() ? all : all.bounds(bounds.get(0), bounds.get(1), bounds.get(2), bounds.get(3));
             return speed == null ? bounded : bounded.maxSpeed(speed, patience);

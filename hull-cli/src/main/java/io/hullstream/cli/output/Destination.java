@@ -1,5 +1,6 @@
 package io.hullstream.cli.output;
 
+import io.hullstream.cli.console.Failure;
 import io.hullstream.cli.console.Refusal;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -21,7 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Where text goes. A file is written beside its place and moved there whole, so a failed run leaves the old one. */
 public final class Destination implements AutoCloseable {
-    private final String name;
+    /** What messages call it. A temporary file has no name. */
+    private final @Nullable String name;
+
     private final Writer writer;
     private final @Nullable Path draft;
     private final ThrowingConsumer<Path, IOException> delivery;
@@ -37,7 +40,10 @@ public final class Destination implements AutoCloseable {
     }
 
     private Destination(
-            String name, OutputStream stream, @Nullable Path draft, ThrowingConsumer<Path, IOException> delivery) {
+            @Nullable String name,
+            OutputStream stream,
+            @Nullable Path draft,
+            ThrowingConsumer<Path, IOException> delivery) {
         this.name = name;
         this.writer = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
         this.draft = draft;
@@ -82,10 +88,10 @@ public final class Destination implements AutoCloseable {
     }
 
     /** A temporary file, which is handed over once it is whole. */
-    public static Destination staged(String name, ThrowingConsumer<Path, IOException> delivery) throws IOException {
+    public static Destination staged(ThrowingConsumer<Path, IOException> delivery) throws IOException {
         Path draft = Files.createTempFile("hull", "");
         draft.toFile().deleteOnExit();
-        return new Destination(name, Files.newOutputStream(draft), draft, delivery);
+        return new Destination(null, Files.newOutputStream(draft), draft, delivery);
     }
 
     /** Refuses outputs that would overwrite an input or each other. */
@@ -144,9 +150,12 @@ public final class Destination implements AutoCloseable {
     }
 
     private RuntimeException cannotWrite(IOException failure) {
+        if (name == null) {
+            return new UncheckedIOException(failure);
+        }
         return "Broken pipe".equals(failure.getMessage())
                 ? new ReaderGone()
-                : new UncheckedIOException(new IOException("Cannot write " + name + ": " + Refusal.describe(failure)));
+                : new Failure("Cannot write " + name + ": " + Refusal.describe(failure) + ". Name another place.");
     }
 
     private static Refusal cannotOpen(Path file, IOException failure) {

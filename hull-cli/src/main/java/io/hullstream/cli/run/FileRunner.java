@@ -3,6 +3,7 @@ package io.hullstream.cli.run;
 import io.hullstream.cli.console.Console;
 import io.hullstream.cli.input.Reading;
 import io.hullstream.cli.input.Role;
+import io.hullstream.cli.job.LastTimes;
 import io.hullstream.cli.job.LocalJob;
 import io.hullstream.cli.job.Pipelines;
 import io.hullstream.cli.job.Row;
@@ -18,8 +19,6 @@ import io.hullstream.cli.table.TrackFiles;
 import io.hullstream.flink.FixFilter;
 import io.hullstream.geometry.Space;
 import java.time.Duration;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
@@ -78,10 +77,9 @@ public final class FileRunner implements Runner {
     /** Asks each key for its hull at the time of its last point. */
     @Override
     public void writeHulls() throws Exception {
-        Map<String, Long> lastTimes = new LinkedHashMap<>();
-        Role.Against points =
-                readPoints(options.points.dependOnTime(), row -> lastTimes.merge(row.key(), row.time(), Math::max));
-        lastTimes.forEach((key, time) -> job.add(Row.query("", key, time, RowType.HULL)));
+        LastTimes lastTimes = job.newLastTimes();
+        Role.Against points = readPoints(options.points.dependOnTime(), lastTimes::add);
+        lastTimes.forEachHullQuery(job::add);
         Inputs inputs = new FileInputs(points.space());
         inputs.run(inputs.pipelines()::answers, Results::hull, null);
     }

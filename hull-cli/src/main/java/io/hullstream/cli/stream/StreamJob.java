@@ -7,12 +7,10 @@ import io.hullstream.cli.input.Notation;
 import io.hullstream.cli.input.Role;
 import io.hullstream.cli.job.EmbeddedCluster;
 import io.hullstream.cli.job.Row;
+import io.hullstream.cli.job.TemporaryFolder;
 import io.hullstream.cli.kafka.Clients;
 import io.hullstream.cli.kafka.Topic;
 import io.hullstream.geometry.Space;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,7 +34,6 @@ import org.apache.flink.core.execution.JobClient;
 import org.apache.flink.streaming.api.datastream.DataStream;
 import org.apache.flink.streaming.api.datastream.SingleOutputStreamOperator;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
-import org.apache.flink.util.FileUtils;
 import org.jspecify.annotations.Nullable;
 
 /** One job that reads topics, with checkpoints, and writes to topics exactly once. */
@@ -51,25 +48,30 @@ public final class StreamJob implements AutoCloseable {
     private final List<LocalSink> localSinks = new ArrayList<>();
     private final CompletableFuture<Void> broken = new CompletableFuture<>();
     private final CRC32C inputs = new CRC32C();
-    private @Nullable Path scratch;
+    private final @Nullable TemporaryFolder folder;
 
     /** The name is also its consumer group, and the start of its transactional ids. */
-    public StreamJob(String name, Deployment deployment, Clients clients, Configuration settings) throws IOException {
+    public StreamJob(String name, Deployment deployment, Clients clients, Configuration settings) {
         this.name = name;
         this.deployment = deployment;
         this.clients = clients;
         Configuration all = new Configuration().set(PipelineOptions.GENERIC_TYPES, false);
         if (deployment == Deployment.EMBEDDED) {
+            this.folder = new TemporaryFolder();
             all.set(RestartStrategyOptions.RESTART_STRATEGY, "exponential-delay")
                     .set(RestartStrategyOptions.RESTART_STRATEGY_EXPONENTIAL_DELAY_ATTEMPTS, RESTARTS_IN_A_ROW);
             if (!settings.contains(CheckpointingOptions.CHECKPOINTS_DIRECTORY)) {
-                all.set(CheckpointingOptions.CHECKPOINTS_DIRECTORY, scratchFolder());
+                all.set(
+                        CheckpointingOptions.CHECKPOINTS_DIRECTORY,
+                        folder.path().toUri().toString());
             }
+            all.addAll(settings);
+            this.environment = EmbeddedCluster.environment(all, folder);
+        } else {
+            this.folder = null;
+            all.addAll(settings);
+            this.environment = StreamExecutionEnvironment.getExecutionEnvironment(all);
         }
-        all.addAll(settings);
-        this.environment = deployment == Deployment.EMBEDDED
-                ? EmbeddedCluster.environment(all)
-                : StreamExecutionEnvironment.getExecutionEnvironment(all);
         if (!environment.getCheckpointConfig().isCheckpointingEnabled()) {
             environment.enableCheckpointing(CHECKPOINT_INTERVAL.toMillis());
         }
@@ -187,15 +189,8 @@ public final class StreamJob implements AutoCloseable {
     @Override
     public void close() {
         localSinks.forEach(LocalSink::close);
-        if (scratch != null) {
-            FileUtils.deleteDirectoryQuietly(scratch.toFile());
+        if (folder != null) {
+            folder.close();
         }
-    }
-
-    private String scratchFolder() throws IOException {
-        Path folder = Files.createTempDirectory("hull");
-        scratch = folder;
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> FileUtils.deleteDirectoryQuietly(folder.toFile())));
-        return folder.toUri().toString();
     }
 }

@@ -39,6 +39,7 @@ public record TrackFile(
 
     /** The refusal for a failure to read it. */
     public Refusal unreadable(IOException failure) {
-        return new Refusal("Cannot read " + name + ": " + Refusal.describe(failure) + ". Check the path and the file.");
+        return new Refusal(
+                "Cannot read " + name + ": " + Refusal.describe(failure) + ". Check the path and the file.", failure);
     }
 }

@@ -24,7 +24,7 @@ class PipelinesTest {
                 .map(i -> i < ROWS ? Row.point("a", i, new Point(i, 0)) : Row.query("q", "a", 1, RowType.HULL))
                 .assignTimestampsAndWatermarks(
                         WatermarkStrategy.<Row>noWatermarks().withTimestampAssigner((row, none) -> row.time()));
-        Pipelines ofTopics = new Pipelines(Space.PLANE, null, false, null, Duration.ofHours(1));
+        Pipelines ofTopics = new Pipelines(Space.PLANE, null, false, null, Duration.ofHours(1), null);
 
         assertThat(ofTopics.answers(Rows.split(rows, RowType.ASKING)).executeAndCollect(2))
                 .singleElement()

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.LongStream;
@@ -18,7 +19,7 @@ class RowSorterTest {
     @Test
     void sortsMoreRunsThanItOpensAtOnce(@TempDir Path folder) throws IOException {
         long[] times = new Random(1).longs(1000, -99, 99).toArray();
-        RowSorter sorter = new RowSorter(folder, 1000);
+        RowSorter sorter = new RowSorter(folder, 1000, Comparator.comparingLong(Row::time));
         for (long time : times) {
             sorter.add(Row.point("key " + time, time, new Point(time, 0)));
         }

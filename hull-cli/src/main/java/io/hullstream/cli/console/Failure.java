@@ -1,0 +1,49 @@
+package io.hullstream.cli.console;
+
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** The machine lacks something that a run needs. The message is one line that names the cause and the remedy. */
+public final class Failure extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+    private static final int BYTES_TO_MEBIBYTES = 20;
+
+    // Flink passes a task's exception on as text, so its class cannot be tested.
+    private static final Pattern FULL_HEAP = Pattern.compile("OutOfMemoryError: (Java heap space|GC overhead)");
+    private static final Pattern FULL_DISK =
+            Pattern.compile("No space left on device|Disk quota exceeded|not enough space on the disk");
+
+    public Failure(String message) {
+        super(message);
+    }
+
+    public static Failure fullHeap() {
+        long mebibytes = Runtime.getRuntime().maxMemory() >> BYTES_TO_MEBIBYTES;
+        return new Failure("Java's heap of " + mebibytes + " MiB is full. Give it more with JAVA_OPTS=-Xmx"
+                + 2 * mebibytes + "m, or use less with a smaller --cache-size and -D state.backend.type=rocksdb.");
+    }
+
+    /** The problem completes a sentence that starts with the folder. */
+    public static Failure ofTemporaryFolder(String problem) {
+        return new Failure("The temporary folder " + System.getProperty("java.io.tmpdir") + " " + problem
+                + ". Name another with JAVA_OPTS=-Djava.io.tmpdir=FOLDER.");
+    }
+
+    /** The failure that lies behind an exception, if there is one among its causes. */
+    public static Optional<Failure> behind(Throwable exception) {
+        for (Throwable cause = exception; cause != null; cause = cause.getCause()) {
+            if (cause instanceof Failure failure) {
+                return Optional.of(failure);
+            }
+            if (!(cause instanceof Refusal)
+                    && FULL_HEAP.matcher(cause.toString()).find()) {
+                return Optional.of(fullHeap());
+            }
+            if (!(cause instanceof Refusal)
+                    && FULL_DISK.matcher(cause.toString()).find()) {
+                return Optional.of(ofTemporaryFolder("is full"));
+            }
+        }
+        return Optional.empty();
+    }
+}
