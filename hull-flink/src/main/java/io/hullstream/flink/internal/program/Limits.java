@@ -49,20 +49,19 @@ public record Limits<KEY>(HullKind kind, Timespan window, Map<LimitEvent.Kind, D
     private static final class Processor<KEY> extends HullProcessor<KEY, Update, LimitEvent<KEY>> {
         private final Limits<KEY> program;
         private final ValueState<Standing> state;
+        private final SizeBounds size = new SizeBounds();
         private @Nullable Standing standing;
 
         /** The last update of a time that is not judged yet. */
         private @Nullable Update unjudged;
-
-        // NaN until they are measured after a change.
-        private double diameter = Double.NaN;
-        private double area = Double.NaN;
 
         Processor(Limits<KEY> program, Store store, ValueState<Standing> state) throws Exception {
             super(store);
             this.program = program;
             this.state = state;
             this.standing = state.value();
+            stored.onRemoval(
+                    point -> size.shrink(stored.hull().space(), stored.hull().distance(point.x(), point.y())));
         }
 
         @Override
@@ -80,7 +79,7 @@ public record Limits<KEY>(HullKind kind, Timespan window, Map<LimitEvent.Kind, D
             if (standing != null && standing.time() < time) {
                 flush(context, false);
             }
-            noteChange(stored.advanceTo(time));
+            stored.advanceTo(time);
             if (forgottenAt() <= time) {
                 standing = null;
             }
@@ -89,7 +88,10 @@ public record Limits<KEY>(HullKind kind, Timespan window, Map<LimitEvent.Kind, D
         /** A late fix joins the hull, and is judged with the next that is on time. */
         @Override
         public void process(KeyContext<KEY, LimitEvent<KEY>> context, Update fix, long now, boolean late) {
-            noteChange(apply(fix, now));
+            if (!Double.isNaN(fix.x())) {
+                size.grow(stored.hull().space(), stored.hull().distance(fix.x(), fix.y()));
+            }
+            apply(fix, now);
             if (!late) {
                 boolean unbroken = standing != null && now < program.window().deadline(standing.time());
                 standing = new Standing(
@@ -112,11 +114,10 @@ public record Limits<KEY>(HullKind kind, Timespan window, Map<LimitEvent.Kind, D
             for (Map.Entry<LimitEvent.Kind, Double> limit : program.limits().entrySet()) {
                 int bit = 1 << KINDS.indexOf(limit.getKey());
                 boolean was = (before.passed() & bit) != 0;
-                double value = measure(limit.getKey());
+                int comparison = size.compare(stored.hull(), limit.getKey(), limit.getValue());
                 boolean is = limit.getKey() == LimitEvent.Kind.MIN_DIAMETER
-                        ? value < limit.getValue()
-                                && (was || program.window().deadline(before.since()) <= before.time())
-                        : value > limit.getValue();
+                        ? comparison < 0 && (was || program.window().deadline(before.since()) <= before.time())
+                        : comparison > 0;
                 if (is != was) {
                     context.emit(
                             before.time(),
@@ -125,7 +126,7 @@ public record Limits<KEY>(HullKind kind, Timespan window, Map<LimitEvent.Kind, D
                                     before.time(),
                                     limit.getKey(),
                                     is,
-                                    value,
+                                    size.measure(stored.hull(), limit.getKey()),
                                     Double.isNaN(update.x()) ? null : update.point()));
                 }
                 passed |= is ? bit : 0;
@@ -149,22 +150,6 @@ public record Limits<KEY>(HullKind kind, Timespan window, Map<LimitEvent.Kind, D
             return standing != null && standing.passed() == 0
                     ? program.window().deadline(standing.time())
                     : Timespan.NEVER;
-        }
-
-        private void noteChange(boolean changed) {
-            if (changed) {
-                diameter = Double.NaN;
-                area = Double.NaN;
-            }
-        }
-
-        private double measure(LimitEvent.Kind kind) {
-            if (kind == LimitEvent.Kind.MAX_AREA) {
-                area = Double.isNaN(area) ? stored.hull().area() : area;
-                return area;
-            }
-            diameter = Double.isNaN(diameter) ? stored.hull().diameter() : diameter;
-            return diameter;
         }
     }
 }

@@ -7,8 +7,10 @@ import io.hullstream.flink.internal.event.HullEvent.MemberUpdate;
 import io.hullstream.flink.internal.event.HullEvent.Update;
 import io.hullstream.geometry.Hull;
 import io.hullstream.geometry.Location;
+import io.hullstream.geometry.Point;
 import io.hullstream.geometry.Space;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
 
 /**
@@ -47,6 +49,7 @@ public record Members<MEMBER>(Space space, TypeInformation<MEMBER> memberType, T
         private final boolean watched;
         private final DynamicHull hull;
         private long now = Long.MIN_VALUE;
+        private Consumer<Point> removals = point -> {};
 
         Stored(Members<MEMBER> kind, ExpiringMap<MEMBER, Latest> members, boolean watched) {
             this.kind = kind;
@@ -101,6 +104,11 @@ public record Members<MEMBER>(Space space, TypeInformation<MEMBER> memberType, T
         }
 
         @Override
+        public void onRemoval(Consumer<Point> listener) {
+            removals = listener;
+        }
+
+        @Override
         public long nextChange() {
             return members.nextExpiry();
         }
@@ -128,7 +136,11 @@ public record Members<MEMBER>(Space space, TypeInformation<MEMBER> memberType, T
 
         /** False if the hull is sure to be the same. */
         private boolean remove(Latest latest) {
-            return latest.isPresent() && hull.remove(latest.x(), latest.y()) && mayLieOutside(latest);
+            if (!latest.isPresent() || !hull.remove(latest.x(), latest.y())) {
+                return false;
+            }
+            removals.accept(new Point(latest.x(), latest.y()));
+            return mayLieOutside(latest);
         }
 
         private boolean mayLieOutside(Latest latest) {

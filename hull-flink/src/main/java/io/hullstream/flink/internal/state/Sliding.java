@@ -10,12 +10,14 @@ import io.hullstream.flink.internal.engine.Timespan;
 import io.hullstream.flink.internal.event.HullEvent.Update;
 import io.hullstream.geometry.Hull;
 import io.hullstream.geometry.Location;
+import io.hullstream.geometry.Point;
 import io.hullstream.geometry.Space;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.apache.flink.api.common.state.MapState;
 import org.apache.flink.api.common.state.ValueState;
 import org.apache.flink.api.common.typeinfo.Types;
@@ -51,6 +53,7 @@ public record Sliding(Space space, Timespan window) implements HullKind {
         private long time = Long.MIN_VALUE;
         private long now = Long.MIN_VALUE;
         private boolean unsaved;
+        private Consumer<Point> removals = point -> {};
 
         Stored(Sliding kind, State state, boolean watched) throws Exception {
             this.window = kind.window();
@@ -101,8 +104,16 @@ public record Sliding(Space space, Timespan window) implements HullKind {
             }
             List<Lease> expired = new ArrayList<>();
             hull.expire(limit, expired::add);
-            expired.forEach(lease -> changedAt(lease.deadline()));
+            for (Lease lease : expired) {
+                changedAt(lease.deadline());
+                removals.accept(new Point(lease.x(), lease.y()));
+            }
             return !watched || expired.stream().anyMatch(this::isOutside);
+        }
+
+        @Override
+        public void onRemoval(Consumer<Point> listener) {
+            removals = listener;
         }
 
         @Override

@@ -4,6 +4,8 @@ import io.hullstream.flink.data.Answer;
 import io.hullstream.flink.internal.engine.Timespan;
 import io.hullstream.flink.internal.event.HullEvent.Update;
 import io.hullstream.geometry.Hull;
+import io.hullstream.geometry.Point;
+import java.util.function.Consumer;
 
 /** One key's hull, loaded from state. It changes in memory, and touches state again only in {@link #save}. */
 public interface StoredHull {
@@ -42,6 +44,12 @@ public interface StoredHull {
     default long nextRelease() {
         return Timespan.NEVER;
     }
+
+    /** From now on, tells a listener of each point that has left the hull, once the hull is without that point. */
+    default void onRemoval(Consumer<Point> listener) {}
+
+    /** The key's events are processed for now, so the hull may take a form that needs less memory. */
+    default void compact() {}
 
     /** Writes what has changed to the state of Flink's current key. */
     void save() throws Exception;
