@@ -49,6 +49,27 @@
     </dependency>
   </dependencies>
 
+  <profiles>
+    <!-- The tests run on ForSt too, but for Flink 1.20, which has no such state backend. -->
+    <profile>
+      <id>forst</id>
+      <activation>
+        <property>
+          <name>flink.version</name>
+          <value>!1.20.3</value>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.flink</groupId>
+          <artifactId>flink-statebackend-forst</artifactId>
+          <version>${flink.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
+
   <build>
     <plugins>
       <plugin>

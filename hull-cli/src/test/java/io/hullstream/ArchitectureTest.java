@@ -57,6 +57,7 @@ class ArchitectureTest {
             "flink.data",
             "flink.internal.serial",
             "wkt",
+            "codec.internal",
             "codec",
             "path",
             "path.internal",

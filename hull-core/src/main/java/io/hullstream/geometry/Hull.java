@@ -12,6 +12,8 @@ import io.hullstream.internal.ring.Sight;
 import io.hullstream.internal.ring.Surface;
 import io.hullstream.internal.ring.Transversal;
 import io.hullstream.internal.ring.Vertex;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
@@ -63,9 +65,13 @@ public abstract class Hull {
      * points. The empty and the global hull have none.
      */
     public final List<Point> vertices() {
-        return shape() instanceof Ring
-                ? flatRing().vertices().stream().map(Hull::point).toList()
-                : List.of();
+        if (!(shape() instanceof Ring)) {
+            return List.of();
+        }
+        List<Vertex> ring = flatRing().vertices();
+        Point[] points = new Point[ring.size()];
+        Arrays.setAll(points, i -> point(ring.get(i)));
+        return Collections.unmodifiableList(Arrays.asList(points));
     }
 
     /** Where a point lies. */
@@ -79,9 +85,11 @@ public abstract class Hull {
                 && flat.size() > 2
                 && Space.PLANE.isValid(x, y)) {
             side = flat.locateOnPlane(x, y);
+        } else if (shape() instanceof Ring ring) {
+            side = ring.locate(space().vertex(x, y));
         } else {
-            Vertex point = space().vertex(x, y);
-            side = shape() instanceof Ring ring ? ring.locate(point) : isGlobal() ? 1 : -1;
+            space().requireValid(x, y);
+            side = isGlobal() ? 1 : -1;
         }
         return side > 0 ? Location.INSIDE : side == 0 ? Location.BOUNDARY : Location.OUTSIDE;
     }
@@ -96,10 +104,14 @@ public abstract class Hull {
      * empty.
      */
     public final double distance(double x, double y) {
-        Vertex point = space().vertex(x, y);
+        if (isPlainlyInside(x, y)) {
+            return 0;
+        }
         if (shape() instanceof Ring ring) {
+            Vertex point = space().vertex(x, y);
             return ring.locate(point) >= 0 ? 0 : Math.max(Double.MIN_VALUE, Sight.distance(ring, point));
         }
+        space().requireValid(x, y);
         return isGlobal() ? 0 : Double.POSITIVE_INFINITY;
     }
 

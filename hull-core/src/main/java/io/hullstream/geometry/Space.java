@@ -71,7 +71,7 @@ public enum Space {
         return surface.vertex(x, y);
     }
 
-    private void requireValid(double x, double y) {
+    void requireValid(double x, double y) {
         if (!isValid(x, y)) {
             throw new IllegalArgumentException("Expected " + validCoordinates + ", but got " + new Point(x, y));
         }

@@ -2,6 +2,7 @@ package io.hullstream.flink;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import io.hullstream.codec.HullCodec;
 import io.hullstream.flink.data.Answer;
@@ -22,6 +23,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.apache.flink.api.common.RuntimeExecutionMode;
 import org.apache.flink.api.common.typeinfo.TypeInfo;
@@ -30,7 +32,9 @@ import org.apache.flink.configuration.Configuration;
 import org.apache.flink.configuration.ExecutionOptions;
 import org.apache.flink.configuration.PipelineOptions;
 import org.apache.flink.configuration.RestartStrategyOptions;
+import org.apache.flink.configuration.StateBackendOptions;
 import org.apache.flink.core.memory.DataOutputSerializer;
+import org.apache.flink.runtime.util.EnvironmentInformation;
 import org.apache.flink.streaming.api.datastream.DataStream;
 import org.apache.flink.streaming.api.datastream.KeyedStream;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
@@ -42,6 +46,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whole jobs on a MiniCluster, none of which may use Kryo unless it says so. */
 class JobTest {
@@ -108,17 +113,34 @@ class JobTest {
     }
 
     @ParameterizedTest
-    @EnumSource
-    void everyQueryIsAnsweredOnceThroughAFailure(Backend backend) throws Exception {
+    @CsvSource({"hashmap, HEAP", "rocksdb, ROCKSDB", "rocksdb, HEAP"})
+    void everyQueryIsAnsweredOnceThroughAFailure(String backend, String timers) throws Exception {
+        Configuration settings = Backend.HEAP.configuration().set(StateBackendOptions.STATE_BACKEND, backend);
+        settings.setString("state.backend.rocksdb.timer-service.factory", timers);
+        answerThroughAFailure(settings, UnaryOperator.identity());
+    }
+
+    /** The operator uses ForSt's synchronous state, whether or not the stream asks for the asynchronous one. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void everyQueryIsAnsweredOnceThroughAFailureOnForSt(boolean askForAsyncState) throws Exception {
+        assumeFalse(EnvironmentInformation.getVersion().startsWith("1."), "ForSt needs Flink 2");
+        answerThroughAFailure(
+                Backend.HEAP.configuration().set(StateBackendOptions.STATE_BACKEND, "forst"),
+                pings -> askForAsyncState ? pings.enableAsyncState() : pings);
+    }
+
+    private static void answerThroughAFailure(Configuration settings, UnaryOperator<KeyedStream<Ping, String>> keyed)
+            throws Exception {
         Scenario scenario = new Scenario(Space.PLANE, Memory.GROWING, 5);
-        StreamExecutionEnvironment environment =
-                StreamExecutionEnvironment.getExecutionEnvironment(backend.configuration()
-                        .set(RestartStrategyOptions.RESTART_STRATEGY, "fixed-delay")
+        StreamExecutionEnvironment environment = StreamExecutionEnvironment.getExecutionEnvironment(
+                settings.set(RestartStrategyOptions.RESTART_STRATEGY, "fixed-delay")
                         .set(RestartStrategyOptions.RESTART_STRATEGY_FIXED_DELAY_DELAY, Duration.ZERO));
         environment.setParallelism(2).enableCheckpointing(10);
         ANSWERS_UNTIL_FAILURE.set(scenario.asks().size() / 2);
 
-        DataStream<Answer<Ask, Result>> answers = join(environment, scenario).filter(answer -> {
+        DataStream<Answer<Ask, Result>> joined = join(environment, scenario, keyed.apply(pings(environment, scenario)));
+        DataStream<Answer<Ask, Result>> answers = joined.filter(answer -> {
             Thread.sleep(1);
             if (ANSWERS_UNTIL_FAILURE.decrementAndGet() == 0) {
                 throw new IOException("A failure on purpose");
@@ -238,8 +260,13 @@ class JobTest {
     }
 
     private static DataStream<Answer<Ask, Result>> join(StreamExecutionEnvironment environment, Scenario scenario) {
+        return join(environment, scenario, pings(environment, scenario));
+    }
+
+    private static DataStream<Answer<Ask, Result>> join(
+            StreamExecutionEnvironment environment, Scenario scenario, KeyedStream<Ping, String> pings) {
         return scenario.join(
-                scenario.hulls(pings(environment, scenario)),
+                scenario.hulls(pings),
                 Cluster.source(environment, scenario.asks(), (ask, none) -> ask.time)
                         .keyBy(ask -> ask.key));
     }

@@ -115,6 +115,12 @@ final class Rig<O> implements Scenario.Stage, AutoCloseable {
         }
     }
 
+    /** For a job whose queries are pings too. */
+    @SuppressWarnings("unchecked")
+    void sendAsQuery(Ping ping) throws Exception {
+        ((TwoInputStreamOperatorTestHarness<Ping, Ping, O>) harness).processElement2(stamped(ping, ping.time()));
+    }
+
     boolean hasQueries() {
         return harness instanceof TwoInputStreamOperatorTestHarness;
     }
@@ -236,6 +242,10 @@ final class Rig<O> implements Scenario.Stage, AutoCloseable {
     /** The timers that Flink has after a checkpoint. */
     int timers() throws Exception {
         snapshot();
+        return timersWithoutCheckpoint();
+    }
+
+    int timersWithoutCheckpoint() {
         return harness.numEventTimeTimers() + harness.numProcessingTimeTimers();
     }
 

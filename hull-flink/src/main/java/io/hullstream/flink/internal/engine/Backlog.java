@@ -29,16 +29,21 @@ final class Backlog<EVENT extends Event> {
     static final String NEXT_PAGE = "backlog-next-page";
 
     private static final int PAGE_SIZE = 64;
-    private static final long BYTES_PER_EVENT = 160;
+    private static final long BYTES_PER_BACKLOG = 220;
     private static final long BYTES_PER_PAGE_ID = 80;
     private static final Comparator<Tuple2<Long, Long>> EARLIEST_FIRST = Comparator.comparingLong(id -> id.f0);
 
     private final State<EVENT> state;
-    private final PriorityQueue<EVENT> inMemory;
     private final PriorityQueue<Tuple2<Long, Long>> pageIds = new PriorityQueue<>(1, EARLIEST_FIRST);
+    private EventQueue<EVENT> inMemory;
     private long nextPageNumber;
     private int inboxSize;
     private long earliestInInbox = Timespan.NEVER;
+
+    /**
+     * Each event in memory is counted as large as the largest, so that none has to be measured again when it leaves.
+     */
+    private long largestEvent = HeapEstimate.LEAST_BYTES;
 
     /**
      * The state behind every key's backlog.
@@ -50,6 +55,7 @@ final class Backlog<EVENT extends Event> {
     record State<EVENT extends Event>(
             Comparator<? super EVENT> order,
             @Nullable TypeSerializer<EVENT> copies,
+            HeapEstimate<EVENT> sizes,
             ListState<EVENT> inbox,
             MapState<Tuple2<Long, Long>, List<EVENT>> pages,
             ValueState<Long> nextPageNumber) {
@@ -59,6 +65,7 @@ final class Backlog<EVENT extends Event> {
             return new State<>(
                     eventType.order(),
                     states.reusesRecords() ? events : null,
+                    new HeapEstimate<>(events),
                     states.list(INBOX, events),
                     states.map("backlog-pages", Types.TUPLE(Types.LONG, Types.LONG), Types.LIST(type)),
                     states.value(NEXT_PAGE, Types.LONG));
@@ -82,7 +89,7 @@ final class Backlog<EVENT extends Event> {
 
     Backlog(State<EVENT> state) {
         this.state = state;
-        this.inMemory = new PriorityQueue<>(1, state.order());
+        this.inMemory = new EventQueue<>(state.order());
     }
 
     /** The backlog of Flink's current key, or null if nothing waits. The events themselves stay in state. */
@@ -102,7 +109,7 @@ final class Backlog<EVENT extends Event> {
 
     /** The time of the earliest event, or {@link Timespan#NEVER}. */
     long earliest() {
-        return Math.min(earliestInMemory(), Math.min(earliestInInbox, earliestPage()));
+        return Math.min(inMemory.earliest(), Math.min(earliestInInbox, earliestPage()));
     }
 
     long size() {
@@ -114,10 +121,13 @@ final class Backlog<EVENT extends Event> {
     }
 
     long heapBytes() {
-        return BYTES_PER_EVENT * (inMemory.size() + 1) + BYTES_PER_PAGE_ID * pageIds.size();
+        return BYTES_PER_BACKLOG + largestEvent * inMemory.size() + BYTES_PER_PAGE_ID * pageIds.size();
     }
 
-    void add(EVENT event) {
+    void add(EVENT event) throws IOException {
+        if (event.hasRecord()) {
+            largestEvent = Math.max(largestEvent, state.sizes().of(event));
+        }
         inMemory.add(event);
     }
 
@@ -127,13 +137,13 @@ final class Backlog<EVENT extends Event> {
         if (earliestInInbox <= limit) {
             readInbox();
         }
-        while (earliestPage() <= Math.min(limit, earliestInMemory())) {
+        while (earliestPage() <= Math.min(limit, inMemory.earliest())) {
             Tuple2<Long, Long> id = pageIds.remove();
-            state.pages().get(id).forEach(this::add);
+            addAll(state.pages().get(id));
             state.pages().remove(id);
             savePageNumber(nextPageNumber);
         }
-        return earliestInMemory() <= limit ? inMemory.remove() : null;
+        return inMemory.earliest() <= limit ? inMemory.removeFirst() : null;
     }
 
     /** The latest events fill the pages, since they are the last to be needed. */
@@ -141,9 +151,12 @@ final class Backlog<EVENT extends Event> {
         if (inboxSize + inMemory.size() >= PAGE_SIZE) {
             readInbox();
         }
-        List<EVENT> events = new ArrayList<>(inMemory);
-        events.sort(state.order());
-        inMemory.clear();
+        List<EVENT> events = new ArrayList<>();
+        while (inMemory.size() > 0) {
+            events.add(inMemory.removeFirst());
+        }
+        inMemory = new EventQueue<>(state.order()); // A queue never gives back the room that a burst took.
+        largestEvent = HeapEstimate.LEAST_BYTES;
         long pageNumber = nextPageNumber;
         int left = events.size();
         for (; left >= PAGE_SIZE; left -= PAGE_SIZE) {
@@ -160,9 +173,15 @@ final class Backlog<EVENT extends Event> {
         }
     }
 
+    private void addAll(Iterable<EVENT> events) throws IOException {
+        for (EVENT event : events) {
+            add(event);
+        }
+    }
+
     private void readInbox() throws Exception {
         if (inboxSize > 0) {
-            state.inbox().get().forEach(this::add);
+            addAll(state.inbox().get());
             state.inbox().clear();
             inboxSize = 0;
             earliestInInbox = Timespan.NEVER;
@@ -175,10 +194,6 @@ final class Backlog<EVENT extends Event> {
             state.nextPageNumber().update(number == 0 ? null : number);
             nextPageNumber = number;
         }
-    }
-
-    private long earliestInMemory() {
-        return inMemory.isEmpty() ? Timespan.NEVER : inMemory.element().time();
     }
 
     private long earliestPage() {

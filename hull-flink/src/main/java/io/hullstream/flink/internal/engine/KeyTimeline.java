@@ -56,6 +56,16 @@ final class KeyTimeline<KEY, EVENT extends Event, OUT> extends WriteBackCache.En
         saveTimer();
     }
 
+    @Override
+    protected boolean willChangeSoon() {
+        return backlog != null;
+    }
+
+    @Override
+    protected void onEviction() {
+        timeline.onEviction(this);
+    }
+
     void saveTimer() {
         long next = nextTimer();
         if (next != savedTimer) {

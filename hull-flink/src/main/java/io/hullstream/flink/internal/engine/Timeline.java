@@ -1,9 +1,13 @@
 package io.hullstream.flink.internal.engine;
 
+import java.lang.ref.SoftReference;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.LongSummaryStatistics;
-import java.util.PriorityQueue;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.BooleanSupplier;
+import java.util.function.LongSupplier;
 import org.apache.flink.api.common.state.State;
 import org.apache.flink.api.common.state.ValueState;
 import org.apache.flink.api.common.typeinfo.Types;
@@ -34,6 +38,9 @@ public final class Timeline<KEY, EVENT extends Event, OUT> {
     /** A key that can expire has a value in the state of this name. */
     public static final String EXPIRY_STATE = "lifetime";
 
+    private static final long LARGE_KEY_BYTES = 32 << 10;
+    private static final int MOST_EVICTED_LARGE_KEYS = 4096;
+
     // What the timelines of all keys share.
     final TimelineOptions options;
     final KeyContext<KEY, OUT> context;
@@ -46,28 +53,26 @@ public final class Timeline<KEY, EVENT extends Event, OUT> {
     long waiting;
 
     private final WriteBackCache<KeyTimeline<KEY, EVENT, OUT>> cache;
-    private final PriorityQueue<Timer> unsavedTimers = new PriorityQueue<>();
     private final Counter hits;
     private final Counter misses;
+
+    /** The timers that Flink does not have yet. A timer is void once its key has been saved or has an earlier one. */
+    private final TimerQueue<KeyTimeline<KEY, EVENT, OUT>> unsavedTimers = new TimerQueue<>();
+
+    /**
+     * Loading a herd or a window takes time linear in its size, so two large keys that evicted each other at every
+     * record would bring the job to a halt. An evicted large key stays here, saved, until the garbage collector needs
+     * its room.
+     */
+    private final Map<KEY, SoftReference<KeyTimeline<KEY, EVENT, OUT>>> evictedLargeKeys = new LinkedHashMap<>();
 
     /** In batch execution keys come one after another, so only this key is in memory and nothing is ever saved. */
     private @Nullable KeyTimeline<KEY, EVENT, OUT> batchKey;
 
-    /** A timer that Flink does not have yet. It is void once its key has been saved or has an earlier timer. */
-    private record Timer(long time, KeyTimeline<?, ?, ?> key) implements Comparable<Timer> {
-        boolean isVoid() {
-            return key.unsavedTimer != time;
-        }
-
-        @Override
-        public int compareTo(Timer other) {
-            return Long.compare(time, other.time);
-        }
-    }
-
     public Timeline(
             Program<KEY, EVENT, OUT> program,
             TimelineOptions options,
+            LongSupplier cacheBytes,
             KeyContext<KEY, OUT> context,
             States states,
             Metrics metrics) {
@@ -77,7 +82,7 @@ public final class Timeline<KEY, EVENT extends Event, OUT> {
         this.programStates = states.registered();
         this.backlogs = Backlog.State.open(states, program.eventType(states));
         this.expiries = options.expires() ? states.value(EXPIRY_STATE, Types.TUPLE(Types.LONG, Types.LONG)) : null;
-        this.cache = new WriteBackCache<>(options.cacheBytes());
+        this.cache = new WriteBackCache<>(cacheBytes);
         this.pushed = metrics.counter("numRecordsPushed");
         this.expired = metrics.counter("numKeysExpired");
         this.hits = metrics.counter("numCacheHits");
@@ -96,12 +101,25 @@ public final class Timeline<KEY, EVENT extends Event, OUT> {
             return batchKey;
         }
         KeyTimeline<KEY, EVENT, OUT> timeline = cache.get(key);
-        (timeline == null ? misses : hits).inc();
-        if (timeline == null) {
-            timeline = load(key);
-            cache.put(timeline);
+        if (timeline != null) {
+            hits.inc();
+            return timeline;
         }
+        SoftReference<KeyTimeline<KEY, EVENT, OUT>> large = evictedLargeKeys.remove(key);
+        timeline = large == null ? null : large.get();
+        (timeline == null ? misses : hits).inc();
+        timeline = timeline == null ? load(key) : timeline;
+        cache.put(timeline);
         return timeline;
+    }
+
+    void onEviction(KeyTimeline<KEY, EVENT, OUT> key) {
+        if (key.heapBytes() >= LARGE_KEY_BYTES) {
+            evictedLargeKeys.put(key.key(), new SoftReference<>(key));
+            if (evictedLargeKeys.size() > MOST_EVICTED_LARGE_KEYS) {
+                evictedLargeKeys.remove(evictedLargeKeys.keySet().iterator().next());
+            }
+        }
     }
 
     /** Notes that a key has changed in memory, and sees to it that the key has a timer if it needs one. */
@@ -114,9 +132,9 @@ public final class Timeline<KEY, EVENT extends Event, OUT> {
             key.saveTimer();
         } else if (next < Math.min(key.savedTimer, key.unsavedTimer)) {
             key.unsavedTimer = next;
-            unsavedTimers.add(new Timer(next, key));
+            unsavedTimers.add(next, key);
             if (unsavedTimers.size() > 2L * (cache.unsavedCount() + 1)) {
-                unsavedTimers.removeIf(Timer::isVoid);
+                unsavedTimers.retain(owner -> owner.unsavedTimer);
             }
         }
         cache.changed(key);
@@ -124,19 +142,25 @@ public final class Timeline<KEY, EVENT extends Event, OUT> {
 
     /**
      * Fires the timers that the watermark has reached and that Flink does not have. Call it before Flink fires its own.
+     * Returns false if it was told to pause before it had fired them all.
      */
-    public void onWatermark() throws Exception {
+    public boolean fireTimers(BooleanSupplier pause) throws Exception {
         if (context.now() == Timespan.NEVER) {
             finishBatchKey();
         }
-        while (!unsavedTimers.isEmpty() && unsavedTimers.element().time() <= context.now()) {
-            Timer timer = unsavedTimers.remove();
-            if (!timer.isVoid()) {
+        long limit = Math.min(context.now(), Timespan.END);
+        for (long time = unsavedTimers.firstTime(); time <= limit; time = unsavedTimers.firstTime()) {
+            KeyTimeline<KEY, EVENT, OUT> key = unsavedTimers.removeFirst();
+            if (key.unsavedTimer == time) {
                 hits.inc();
-                timer.key().unsavedTimer = Timespan.NEVER;
-                timer.key().onTimer(timer.time());
+                key.unsavedTimer = Timespan.NEVER;
+                key.onTimer(time);
+                if (pause.getAsBoolean()) {
+                    return false;
+                }
             }
         }
+        return true;
     }
 
     /** Takes one of Flink's timers. */
@@ -156,7 +180,7 @@ public final class Timeline<KEY, EVENT extends Event, OUT> {
     /** Writes every change and every timer to Flink's state, as a snapshot needs. */
     public void save() {
         cache.saveAll();
-        unsavedTimers.clear();
+        unsavedTimers.retain(owner -> Timespan.NEVER);
     }
 
     /** How many events wait. Restored events count once {@link #countRestored} has seen their key. */

@@ -3,21 +3,28 @@ package io.hullstream.flink.internal.engine;
 import java.io.Serializable;
 import java.time.Duration;
 import org.apache.flink.configuration.MemorySize;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a {@link Timeline} treats time and memory, whatever its program computes.
  *
  * @param inEventTime false for arrival order, where a record's time is the processing time at which it comes
  * @param batch whether the records come sorted by key and time, as in batch execution
+ * @param cacheBytes null if the operator is to choose
  * @param maxWait how long, by the wall clock, a quiet input may hold time back
  * @param maxBacklog how many events of one key may wait
  * @param expiry the silence after which a key's state is erased
  */
 public record TimelineOptions(
-        boolean inEventTime, boolean batch, long cacheBytes, Timespan maxWait, long maxBacklog, Timespan expiry)
+        boolean inEventTime,
+        boolean batch,
+        @Nullable Long cacheBytes,
+        Timespan maxWait,
+        long maxBacklog,
+        Timespan expiry)
         implements Serializable {
-    public static final TimelineOptions DEFAULT = new TimelineOptions(
-            true, false, MemorySize.ofMebiBytes(128).getBytes(), Timespan.UNBOUNDED, 1_000_000, Timespan.UNBOUNDED);
+    public static final TimelineOptions DEFAULT =
+            new TimelineOptions(true, false, null, Timespan.UNBOUNDED, 1_000_000, Timespan.UNBOUNDED);
 
     public TimelineOptions {
         if (maxBacklog < 1) {

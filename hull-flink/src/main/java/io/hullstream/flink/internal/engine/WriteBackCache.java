@@ -1,16 +1,19 @@
 package io.hullstream.flink.internal.engine;
 
 import java.util.ArrayDeque;
-import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Queue;
-import java.util.Set;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A map for one thread, bounded in bytes, whose changed entries are saved only when they are evicted or at
- * {@link #saveAll}. So a busy key is written once a checkpoint, and not once a record. Eviction is by second chance: a
- * hit only sets a flag. The entry in use always stays, however large it is.
+ * {@link #saveAll}. So a busy key is written once a checkpoint, and not once a record. The entry in use always stays,
+ * however large it is.
+ *
+ * <p>A fleet reports in turn. If it is larger than the cache, evicting the least recently used key would make every
+ * lookup miss. So once the cache is nearly full, a new entry goes into a short probation queue. It moves on to the main
+ * queue only if it is used again while it is there, or else with a small chance. The main queue then keeps a steady
+ * part of the fleet, and evicts by second chance.
  *
  * <p>Every record looks its key up here, and most of that time goes on CPU cache misses. So the entries are the hash
  * table's own nodes, which saves one miss.
@@ -18,12 +21,31 @@ import org.jspecify.annotations.Nullable;
 public final class WriteBackCache<ENTRY extends WriteBackCache.Entry<?>> {
     private static final int GOLDEN_RATIO = 0x9E3779B9;
 
-    private final long capacity;
-    private final Queue<Entry<?>> byAge = new ArrayDeque<>();
-    private final Set<Entry<?>> unsaved = new LinkedHashSet<>();
+    /** The main queue is this many times as long as the probation queue. */
+    private static final int MAIN_PER_PROBATION = 4;
+
+    /** One in so many entries passes probation without being used again, so that a new fleet can replace an old one. */
+    private static final int PROMOTE_EVERY = 32;
+
+    /** Bounds the time for which {@link #saveAll} stops the task, to about a second on RocksDB. */
+    private static final int MOST_UNSAVED = 1 << 18;
+
+    /** Evicted entries are swept from the queue of changed entries when they hold this fraction of the capacity. */
+    private static final int EVICTED_SHARE_DIVISOR = 8;
+
+    private final LongSupplier capacity;
+    private final Queue<Entry<?>> main = new ArrayDeque<>();
+    private final Queue<Entry<?>> probation = new ArrayDeque<>();
+
+    /** The changed entries, from the one that changed first. An entry that is saved early stays in the queue. */
+    private final Queue<Entry<?>> changed = new ArrayDeque<>();
+
     private @Nullable Entry<?>[] chains = new Entry<?>[16];
     private long bytes;
     private long unsavedBytes;
+    private long evictedButQueuedBytes;
+    private int unsavedCount;
+    private int failedProbations;
 
     /** A cached value with its key. */
     public abstract static class Entry<KEY> {
@@ -32,7 +54,8 @@ public final class WriteBackCache<ENTRY extends WriteBackCache.Entry<?>> {
         private @Nullable Entry<?> next;
         private long countedBytes;
         private boolean used;
-        private boolean changed;
+        private boolean unsaved;
+        private boolean queued;
 
         protected Entry(KEY key) {
             this.key = key;
@@ -47,9 +70,18 @@ public final class WriteBackCache<ENTRY extends WriteBackCache.Entry<?>> {
 
         /** Writes this entry's changes to wherever the entry was loaded from. */
         protected void save() {}
+
+        /** Whether saving this entry now would be wasted work. */
+        protected boolean willChangeSoon() {
+            return false;
+        }
+
+        /** This entry has been saved and has left the cache. */
+        protected void onEviction() {}
     }
 
-    public WriteBackCache(long capacity) {
+    /** The capacity may change while the cache is in use. */
+    public WriteBackCache(LongSupplier capacity) {
         this.capacity = capacity;
     }
 
@@ -67,31 +99,38 @@ public final class WriteBackCache<ENTRY extends WriteBackCache.Entry<?>> {
 
     /** Adds the entry of a key that has none, and evicts other entries to make room. */
     public void put(ENTRY entry) {
-        if (2 * byAge.size() >= chains.length) {
+        if (2 * size() >= chains.length) {
             chains = new Entry<?>[2 * chains.length];
-            byAge.forEach(this::link);
+            main.forEach(this::link);
+            probation.forEach(this::link);
         }
-        byAge.add(entry);
+        long room = capacity.getAsLong();
+        (bytes < room - room / MAIN_PER_PROBATION ? main : probation).add(entry);
         link(entry);
-        makeRoomFor(entry);
+        makeRoomFor(entry, room);
     }
 
     /** Notes that the entry in use has changed. If this entry alone is over the capacity, it is saved at once. */
     void changed(Entry<?> entry) {
-        if (!entry.changed) {
-            entry.changed = true;
-            unsaved.add(entry);
+        if (!entry.unsaved) {
+            entry.unsaved = true;
+            unsavedCount++;
             unsavedBytes += entry.countedBytes;
         }
-        makeRoomFor(entry);
-        if (bytes > capacity) {
+        long room = capacity.getAsLong();
+        makeRoomFor(entry, room);
+        if (bytes > room) {
             save(entry);
+        } else if (!entry.queued) {
+            entry.queued = true;
+            changed.add(entry);
+            boundChanged();
         }
     }
 
     void saveAll() {
-        for (Entry<?> entry : List.copyOf(unsaved)) {
-            save(entry);
+        while (!changed.isEmpty()) {
+            saveFirstChanged();
         }
     }
 
@@ -104,28 +143,62 @@ public final class WriteBackCache<ENTRY extends WriteBackCache.Entry<?>> {
     }
 
     int unsavedCount() {
-        return unsaved.size();
+        return unsavedCount;
     }
 
-    private void makeRoomFor(Entry<?> current) {
+    private int size() {
+        return main.size() + probation.size();
+    }
+
+    private void makeRoomFor(Entry<?> current, long room) {
         recount(current);
-        while (bytes > capacity && byAge.size() > 1) {
-            Entry<?> eldest = byAge.remove();
-            if (eldest.used || eldest == current) {
+        while (bytes > room && size() > 1) {
+            boolean onProbation = !probation.isEmpty() && MAIN_PER_PROBATION * probation.size() >= main.size();
+            Entry<?> eldest = (onProbation ? probation : main).remove();
+            if (eldest.used || eldest == current || (onProbation && ++failedProbations % PROMOTE_EVERY == 0)) {
                 eldest.used = false;
-                byAge.add(eldest);
+                main.add(eldest);
             } else {
-                save(eldest);
-                unlink(eldest);
-                bytes -= eldest.countedBytes;
+                evict(eldest);
+            }
+        }
+        if (evictedButQueuedBytes > room / EVICTED_SHARE_DIVISOR) {
+            changed.forEach(entry -> entry.queued = entry.unsaved);
+            changed.removeIf(entry -> !entry.queued);
+            evictedButQueuedBytes = 0;
+        }
+    }
+
+    private void evict(Entry<?> entry) {
+        save(entry);
+        unlink(entry);
+        bytes -= entry.countedBytes;
+        evictedButQueuedBytes += entry.queued ? entry.countedBytes : 0;
+        entry.countedBytes = 0;
+        entry.onEviction();
+    }
+
+    /** An entry that is about to change again goes to the back, so two are looked at for each one that is added. */
+    private void boundChanged() {
+        for (int i = 0; i < 2 && changed.size() > MOST_UNSAVED; i++) {
+            if (changed.element().willChangeSoon() && changed.size() < 2 * MOST_UNSAVED) {
+                changed.add(changed.remove());
+            } else {
+                saveFirstChanged();
             }
         }
     }
 
+    private void saveFirstChanged() {
+        Entry<?> entry = changed.remove();
+        entry.queued = false;
+        save(entry);
+    }
+
     private void save(Entry<?> entry) {
-        if (entry.changed) {
-            entry.changed = false;
-            unsaved.remove(entry);
+        if (entry.unsaved) {
+            entry.unsaved = false;
+            unsavedCount--;
             unsavedBytes -= entry.countedBytes;
             entry.save();
             recount(entry);
@@ -136,7 +209,7 @@ public final class WriteBackCache<ENTRY extends WriteBackCache.Entry<?>> {
         long growth = entry.heapBytes() - entry.countedBytes;
         entry.countedBytes += growth;
         bytes += growth;
-        unsavedBytes += entry.changed ? growth : 0;
+        unsavedBytes += entry.unsaved ? growth : 0;
     }
 
     private void link(Entry<?> entry) {
@@ -156,6 +229,7 @@ public final class WriteBackCache<ENTRY extends WriteBackCache.Entry<?>> {
                 entry.next = gone.next;
             }
         }
+        gone.next = null;
     }
 
     private int chainOf(int hash) {

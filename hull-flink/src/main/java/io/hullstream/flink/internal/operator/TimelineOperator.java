@@ -15,6 +15,7 @@ import io.hullstream.flink.internal.join.Key;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
 import org.apache.flink.api.common.typeutils.TypeSerializer;
@@ -35,7 +36,6 @@ import org.apache.flink.streaming.api.operators.TwoInputStreamOperator;
 import org.apache.flink.streaming.api.operators.sorted.state.BatchExecutionKeyedStateBackend;
 import org.apache.flink.streaming.api.watermark.Watermark;
 import org.apache.flink.streaming.runtime.streamrecord.StreamRecord;
-import org.apache.flink.streaming.runtime.watermarkstatus.WatermarkStatus;
 import org.apache.flink.util.OutputTag;
 import org.jspecify.annotations.Nullable;
 
@@ -60,7 +60,8 @@ final class TimelineOperator<KEY, EVENT extends Event, OUT> extends AbstractStre
     private transient InternalTimerService<VoidNamespace> timers;
     private transient TimestampedCollector<OUT> collector;
     private transient long[] inputWatermarks;
-    private transient long watermark;
+    private transient WatermarkAdvancer advancer;
+    private transient @Nullable DefaultCacheSize defaultCacheSize;
     private transient @Nullable IdleInputClock<KEY> idleClock;
 
     /** The states whose keys need earlier timers. It is null unless the operator was restored. */
@@ -92,7 +93,10 @@ final class TimelineOperator<KEY, EVENT extends Event, OUT> extends AbstractStre
         KeyedStates states = new KeyedStates(getRuntimeContext());
         Metrics metrics = Operators.metrics(getMetricGroup());
         keys = states.serializer(keyType);
-        timeline = new Timeline<>(program, actual, new Context(), states, metrics);
+        Long cacheBytes = options.cacheBytes();
+        defaultCacheSize = new DefaultCacheSize(getContainingTask().getEnvironment());
+        LongSupplier cacheSize = cacheBytes == null ? defaultCacheSize : () -> cacheBytes;
+        timeline = new Timeline<>(program, actual, cacheSize, new Context(), states, metrics);
         metrics.group().gauge("backlog", timeline::waiting);
         readers = inputs.stream()
                 .map(keyed -> new InputReader<>(keyed.input(), timeline, metrics))
@@ -100,7 +104,8 @@ final class TimelineOperator<KEY, EVENT extends Event, OUT> extends AbstractStre
         timers = getInternalTimerService("hull-timers", VoidNamespaceSerializer.INSTANCE, this);
         collector = new TimestampedCollector<>(output);
         inputWatermarks = inputs.stream().mapToLong(input -> Long.MIN_VALUE).toArray();
-        watermark = Long.MIN_VALUE;
+        advancer =
+                new WatermarkAdvancer(timeline, getTimeServiceManager().orElseThrow(), this, output, program.delay());
         if (actual.inEventTime() && !actual.maxWait().equals(Timespan.UNBOUNDED)) {
             idleClock = new IdleInputClock<>(inputs.size());
             scheduleTick(idleClock);
@@ -140,7 +145,7 @@ final class TimelineOperator<KEY, EVENT extends Event, OUT> extends AbstractStre
         if (inputs.size() == 1) {
             onInputWatermark(0, mark);
         } else if (mark.getTimestamp() != Long.MAX_VALUE) {
-            advanceTo(mark.getTimestamp());
+            advancer.advanceTo(mark.getTimestamp());
         }
     }
 
@@ -179,14 +184,18 @@ final class TimelineOperator<KEY, EVENT extends Event, OUT> extends AbstractStre
         super.snapshotState(context);
     }
 
-    /** An input that ends while it is idle sends no last watermark, and an idle output would pass none on. */
     @Override
     public void finish() throws Exception {
-        if (watermark != Long.MAX_VALUE) {
-            output.emitWatermarkStatus(WatermarkStatus.ACTIVE);
-            advanceTo(Long.MAX_VALUE);
-        }
+        advancer.finish();
         super.finish();
+    }
+
+    @Override
+    public void close() throws Exception {
+        if (defaultCacheSize != null) {
+            defaultCacheSize.close();
+        }
+        super.close();
     }
 
     private void process(int input, StreamRecord<Object> record) throws Exception {
@@ -202,23 +211,10 @@ final class TimelineOperator<KEY, EVENT extends Event, OUT> extends AbstractStre
 
     private void onInputWatermark(int input, Watermark mark) throws Exception {
         inputWatermarks[input] = Math.max(inputWatermarks[input], mark.getTimestamp());
-        advanceTo(Math.min(inputWatermarks[0], inputWatermarks[inputs.size() - 1]));
+        advancer.advanceTo(Math.min(inputWatermarks[0], inputWatermarks[inputs.size() - 1]));
         if (idleClock != null) {
             idleClock.onWatermark(input, mark.getTimestamp());
             advancePastQuietInputs(idleClock);
-        }
-    }
-
-    private void advanceTo(long time) throws Exception {
-        if (time <= watermark) {
-            return;
-        }
-        watermark = time;
-        timeline.onWatermark();
-        getTimeServiceManager().orElseThrow().advanceWatermark(new Watermark(time));
-        long delay = time == Long.MAX_VALUE ? 0 : program.delay();
-        if (time > Long.MIN_VALUE + delay) {
-            output.emitWatermark(new Watermark(time - delay));
         }
     }
 
@@ -254,11 +250,11 @@ final class TimelineOperator<KEY, EVENT extends Event, OUT> extends AbstractStre
     private void advancePastQuietInputs(IdleInputClock<KEY> clock) throws Exception {
         long now = wallClock();
         if (clock.limit() != Timespan.NEVER) {
-            advanceTo(Math.min(clock.limit(), now));
-            clock.forgetUpTo(watermark);
+            advancer.advanceTo(Math.min(clock.limit(), now));
+            clock.forgetUpTo(advancer.watermark());
             return;
         }
-        advanceTo(afterDelay(Math.min(clock.confirmed(), now)));
+        advancer.advanceTo(afterDelay(Math.min(clock.confirmed(), now)));
         for (var record = clock.pollUpTo(now); record != null; record = clock.pollUpTo(now)) {
             timeline.advanceKey(record.key(), afterDelay(record.time()));
         }
@@ -303,7 +299,7 @@ final class TimelineOperator<KEY, EVENT extends Event, OUT> extends AbstractStre
 
         @Override
         protected long now() {
-            return options.inEventTime() ? watermark : wallClock();
+            return options.inEventTime() ? advancer.watermark() : wallClock();
         }
 
         @Override

@@ -16,6 +16,8 @@ import org.apache.flink.metrics.Histogram;
 
 /** A processor that keeps its key's hull up to date. Subclasses emit the results. */
 abstract class HullProcessor<KEY, EVENT, OUT> implements KeyProcessor<KEY, EVENT, OUT> {
+    private static final long BYTES_PER_PROCESSOR = 40;
+
     final StoredHull stored;
 
     private final Store store;
@@ -70,6 +72,11 @@ abstract class HullProcessor<KEY, EVENT, OUT> implements KeyProcessor<KEY, EVENT
     }
 
     @Override
+    public void flush(KeyContext<KEY, OUT> context, boolean late) {
+        stored.compact();
+    }
+
+    @Override
     public long nextTimer() {
         return stored.nextRelease();
     }
@@ -81,7 +88,7 @@ abstract class HullProcessor<KEY, EVENT, OUT> implements KeyProcessor<KEY, EVENT
 
     @Override
     public long heapBytes() {
-        return stored.heapBytes();
+        return BYTES_PER_PROCESSOR + stored.heapBytes();
     }
 
     /** Applies an update, and returns false if the hull is sure to be the same. */

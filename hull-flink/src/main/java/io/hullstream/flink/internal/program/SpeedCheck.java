@@ -3,6 +3,7 @@ package io.hullstream.flink.internal.program;
 import static java.util.Objects.requireNonNull;
 
 import io.hullstream.flink.data.Rejected;
+import io.hullstream.flink.internal.engine.HeapEstimate;
 import io.hullstream.flink.internal.engine.KeyContext;
 import io.hullstream.flink.internal.engine.KeyProcessor;
 import io.hullstream.flink.internal.engine.Metrics;
@@ -41,7 +42,7 @@ public record SpeedCheck<KEY, RECORD>(
         @Nullable OutputTag<Rejected<RECORD>> rejectedTag) implements Program<KEY, PositionRecord<RECORD>, RECORD> {
     private static final int AGREEMENT = 3;
     private static final int MOST_IN_DOUBT = 24;
-    private static final long BYTES_PER_DOUBT = 200;
+    private static final long BYTES_PER_TRACK = 200;
 
     @Override
     public Map<String, String> fixedSettings() {
@@ -70,6 +71,7 @@ public record SpeedCheck<KEY, RECORD>(
                 states.value("accepted", fix),
                 states.value("in-doubt", Types.TUPLE(Types.LIST(fix), Types.LIST(recordType))),
                 states.serializer(recordType),
+                new HeapEstimate<>(states.serializer(recordType)),
                 metrics.counter("numPointsWild"));
         return () -> new Processor<>(this, state);
     }
@@ -78,6 +80,7 @@ public record SpeedCheck<KEY, RECORD>(
             ValueState<Reach.Fix> accepted,
             ValueState<Tuple2<List<Reach.Fix>, List<RECORD>>> inDoubt,
             TypeSerializer<RECORD> records,
+            HeapEstimate<RECORD> sizes,
             Counter wild) {}
 
     private static final class Processor<KEY, RECORD> implements KeyProcessor<KEY, PositionRecord<RECORD>, RECORD> {
@@ -92,6 +95,7 @@ public record SpeedCheck<KEY, RECORD>(
         private final List<RECORD> records = new ArrayList<>();
 
         private Reach.@Nullable Fix anchor;
+        private long largestRecord;
 
         Processor(SpeedCheck<KEY, RECORD> program, State<RECORD> state) throws IOException {
             this.program = program;
@@ -102,6 +106,9 @@ public record SpeedCheck<KEY, RECORD>(
             if (inDoubt != null) {
                 fixes.addAll(inDoubt.f0);
                 records.addAll(inDoubt.f1);
+                for (RECORD record : records) {
+                    measure(record);
+                }
             }
         }
 
@@ -120,7 +127,8 @@ public record SpeedCheck<KEY, RECORD>(
         }
 
         @Override
-        public void process(KeyContext<KEY, RECORD> context, PositionRecord<RECORD> position, long now, boolean late) {
+        public void process(KeyContext<KEY, RECORD> context, PositionRecord<RECORD> position, long now, boolean late)
+                throws IOException {
             Reach.Fix fix = new Reach.Fix(position.time(), position.x(), position.y());
             RECORD record = position.record();
             if (fix.time() < time()) {
@@ -139,6 +147,9 @@ public record SpeedCheck<KEY, RECORD>(
             }
             fixes.subList(0, Math.max(0, fixes.size() - MOST_IN_DOUBT)).clear();
             advanceTo(context, now);
+            if (!records.isEmpty()) {
+                measure(records.get(records.size() - 1));
+            }
         }
 
         @Override
@@ -166,7 +177,11 @@ public record SpeedCheck<KEY, RECORD>(
 
         @Override
         public long heapBytes() {
-            return BYTES_PER_DOUBT * fixes.size();
+            return BYTES_PER_TRACK + largestRecord * fixes.size();
+        }
+
+        private void measure(RECORD record) throws IOException {
+            largestRecord = Math.max(largestRecord, state.sizes().of(record));
         }
 
         private void decideByNewest(KeyContext<KEY, RECORD> context) {

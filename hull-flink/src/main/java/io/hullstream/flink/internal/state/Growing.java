@@ -2,6 +2,9 @@ package io.hullstream.flink.internal.state;
 
 import static java.util.Objects.requireNonNull;
 
+import io.hullstream.codec.HullCodec;
+import io.hullstream.codec.internal.EncodedHull;
+import io.hullstream.flink.data.Answer;
 import io.hullstream.flink.internal.engine.States;
 import io.hullstream.flink.internal.event.HullEvent.Update;
 import io.hullstream.flink.internal.serial.PolygonSerializer;
@@ -10,6 +13,7 @@ import io.hullstream.geometry.Hull;
 import io.hullstream.geometry.Space;
 import io.hullstream.incremental.internal.BucketedHull;
 import io.hullstream.incremental.internal.GrowingHull;
+import io.hullstream.internal.ring.Shape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -17,10 +21,15 @@ import java.util.concurrent.Callable;
 import org.apache.flink.api.common.state.MapState;
 import org.apache.flink.api.common.state.ValueState;
 import org.apache.flink.api.common.typeinfo.Types;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The hull of all of a key's points. Its head is one state value and each bucket an entry of a map, so that a change
  * writes the head and seldom more.
+ *
+ * <p>A typical hull is all head. In memory it then stays in the bytes that state holds, which is what lets a large
+ * fleet fit in the cache. It is decoded for a point that is not plainly inside, and stays decoded if that happens
+ * often.
  */
 public record Growing(Space space) implements HullKind {
     @Override
@@ -30,41 +39,70 @@ public record Growing(Space space) implements HullKind {
 
     @Override
     public Callable<StoredHull> open(States states, boolean watched) {
-        ValueState<Head> head = states.value("hull-head", new Head.Serializer());
-        MapState<Integer, ConvexPolygon> buckets =
-                states.map("hull-buckets", states.serializer(Types.INT), PolygonSerializer.INSTANCE);
-        return () -> {
-            Head stored = Objects.requireNonNullElseGet(
-                    head.value(), () -> new Head(Long.MIN_VALUE, 0, ConvexPolygon.empty(space)));
-            List<ConvexPolygon> stack = new ArrayList<>();
-            for (int i = 0; i < stored.buckets(); i++) {
-                stack.add(requireNonNull(buckets.get(i), "Damaged state: a bucket of the hull is missing"));
-            }
-            return new Stored(BucketedHull.of(stack, stored.polygon()), stored.time(), head, buckets);
-        };
+        Shared shared = new Shared(
+                space,
+                new Head(Long.MIN_VALUE, 0, HullCodec.encode(ConvexPolygon.empty(space))),
+                states.value("hull-head", new Head.Serializer()),
+                states.map("hull-buckets", states.serializer(Types.INT), PolygonSerializer.INSTANCE),
+                new long[1]);
+        return () -> new Stored(shared);
     }
 
-    private static final class Stored extends GrowingHull implements StoredHull {
-        private final ValueState<Head> headState;
-        private final MapState<Integer, ConvexPolygon> bucketState;
-        private BucketedHull saved;
-        private long time;
+    /**
+     * What the hulls of one subtask share.
+     *
+     * @param decodedUses one number: how often any of the hulls has been used in its decoded form
+     */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    private record Shared(
+            Space space,
+            Head empty,
+            ValueState<Head> head,
+            MapState<Integer, ConvexPolygon> buckets,
+            long[] decodedUses) {}
 
-        Stored(
-                BucketedHull saved,
-                long time,
-                ValueState<Head> headState,
-                MapState<Integer, ConvexPolygon> bucketState) {
-            super(saved);
-            this.saved = saved;
-            this.time = time;
-            this.headState = headState;
-            this.bucketState = bucketState;
+    private static final class Stored extends Hull implements StoredHull {
+        /** A hull stays decoded if it is needed again before the subtask has needed so many others. */
+        private static final long RECENT_USES = 1 << 15;
+
+        private static final long BYTES_PER_HULL = 80;
+        private static final long BYTES_PER_DECODED_HULL = 200;
+
+        private final Shared shared;
+        private long time;
+        private boolean unsaved;
+
+        /** The head. While {@link #headIsStale} it lacks the newest points, but still lies within the hull. */
+        private byte[] head;
+
+        private boolean headIsStale;
+        private List<ConvexPolygon> savedBuckets = List.of();
+        private @Nullable GrowingHull decoded;
+        private long lastUse = -RECENT_USES;
+
+        Stored(Shared shared) throws Exception {
+            Head stored = Objects.requireNonNullElse(shared.head().value(), shared.empty());
+            this.shared = shared;
+            this.time = stored.time();
+            this.head = stored.polygon();
+            if (stored.buckets() > 0) {
+                savedBuckets = new ArrayList<>();
+                for (int i = 0; i < stored.buckets(); i++) {
+                    savedBuckets.add(
+                            requireNonNull(shared.buckets().get(i), "Damaged state: a hull's bucket is missing"));
+                }
+                decoded();
+            }
         }
 
         @Override
         public Hull hull() {
-            return this;
+            return decoded == null ? this : decoded;
+        }
+
+        @Override
+        public Answer.Status status() {
+            return decoded == null && EncodedHull.vertexCount(head) > 0 ? Answer.Status.OK : Answer.Status.of(hull());
         }
 
         @Override
@@ -75,12 +113,16 @@ public record Growing(Space space) implements HullKind {
         /** The hull holds no point later than the watermark, so every query yet to be answered sees all of it. */
         @Override
         public boolean ignores(double x, double y) {
-            return covers(x, y);
+            return decoded == null ? isPlainlyInside(x, y) || EncodedHull.hasVertex(head, x, y) : decoded.covers(x, y);
         }
 
         @Override
         public boolean apply(Update update) {
-            return add(update.x(), update.y());
+            boolean changed = (decoded != null || !isPlainlyInside(update.x(), update.y()))
+                    && decoded().add(update.x(), update.y());
+            headIsStale |= changed;
+            unsaved |= changed;
+            return changed;
         }
 
         @Override
@@ -89,23 +131,80 @@ public record Growing(Space space) implements HullKind {
         }
 
         @Override
-        @SuppressWarnings("ReferenceEquality") // A bucket that was not merged is the same object.
-        public void save() throws Exception {
-            BucketedHull hull = buckets();
-            if (hull == saved) {
+        public void compact() {
+            if (decoded == null) {
                 return;
             }
-            List<ConvexPolygon> before = saved.buckets();
-            List<ConvexPolygon> after = hull.buckets();
-            for (int i = 0; i < Math.max(before.size(), after.size()); i++) {
-                if (i >= after.size()) {
-                    bucketState.remove(i);
-                } else if (i >= before.size() || before.get(i) != after.get(i)) {
-                    bucketState.put(i, after.get(i));
+            long use = ++shared.decodedUses()[0];
+            if (use - lastUse > RECENT_USES
+                    && savedBuckets.isEmpty()
+                    && encode().isEmpty()
+                    && EncodedHull.isWorthTesting(head)) {
+                decoded = null;
+            }
+            lastUse = use;
+        }
+
+        @Override
+        @SuppressWarnings("ReferenceEquality") // A bucket that was not merged is the same object.
+        public void save() throws Exception {
+            if (!unsaved) {
+                return;
+            }
+            List<ConvexPolygon> buckets = encode();
+            for (int i = 0; i < Math.max(savedBuckets.size(), buckets.size()); i++) {
+                if (i >= buckets.size()) {
+                    shared.buckets().remove(i);
+                } else if (i >= savedBuckets.size() || savedBuckets.get(i) != buckets.get(i)) {
+                    shared.buckets().put(i, buckets.get(i));
                 }
             }
-            headState.update(new Head(time, after.size(), hull.head()));
-            saved = hull;
+            shared.head().update(new Head(time, buckets.size(), head));
+            savedBuckets = buckets;
+            unsaved = false;
+        }
+
+        @Override
+        public long heapBytes() {
+            return BYTES_PER_HULL + head.length + (decoded == null ? 0 : BYTES_PER_DECODED_HULL + decoded.heapBytes());
+        }
+
+        @Override
+        public Space space() {
+            return shared.space();
+        }
+
+        @Override
+        public ConvexPolygon toPolygon() {
+            return decoded().toPolygon();
+        }
+
+        @Override
+        protected Shape shape() {
+            return shapeOf(decoded());
+        }
+
+        @Override
+        protected boolean isPlainlyInside(double x, double y) {
+            return EncodedHull.isPlainlyInside(head, x, y);
+        }
+
+        private GrowingHull decoded() {
+            if (decoded == null) {
+                decoded = new GrowingHull(BucketedHull.of(savedBuckets, HullCodec.decode(head)));
+            }
+            return decoded;
+        }
+
+        /** Brings the head's bytes up to date, and returns the buckets under the head. */
+        private List<ConvexPolygon> encode() {
+            if (decoded == null) {
+                return List.of();
+            }
+            BucketedHull hull = decoded.buckets();
+            head = headIsStale ? HullCodec.encode(hull.head()) : head;
+            headIsStale = false;
+            return hull.buckets();
         }
     }
 }

@@ -1,8 +1,8 @@
 package io.hullstream.flink.internal.state;
 
-import io.hullstream.flink.internal.serial.PolygonSerializer;
+import io.hullstream.codec.internal.EncodedHull;
 import io.hullstream.flink.internal.serial.ValueSerializer;
-import io.hullstream.geometry.ConvexPolygon;
+import io.hullstream.incremental.internal.BucketedHull;
 import java.io.IOException;
 import org.apache.flink.api.common.typeutils.TypeSerializer;
 import org.apache.flink.core.memory.DataInputView;
@@ -13,9 +13,10 @@ import org.apache.flink.core.memory.DataOutputView;
  *
  * @param time that of the latest change
  * @param buckets how many there are, numbered from 0
- * @param polygon the hull of the vertices that are in no bucket
+ * @param polygon as hull bytes, the hull of the vertices that are in no bucket
  */
-record Head(long time, int buckets, ConvexPolygon polygon) {
+@SuppressWarnings("ArrayRecordComponent") // The bytes are never changed, and heads are never compared.
+record Head(long time, int buckets, byte[] polygon) {
     /** Writes the fields in their order, in 9 bytes and the polygon's. */
     static final class Serializer extends ValueSerializer<Head> {
         private static final long serialVersionUID = 1L;
@@ -24,12 +25,12 @@ record Head(long time, int buckets, ConvexPolygon polygon) {
         public void serialize(Head head, DataOutputView out) throws IOException {
             out.writeLong(head.time());
             out.writeByte(head.buckets());
-            PolygonSerializer.INSTANCE.serialize(head.polygon(), out);
+            out.write(head.polygon());
         }
 
         @Override
         public Head deserialize(DataInputView in) throws IOException {
-            return new Head(in.readLong(), in.readUnsignedByte(), PolygonSerializer.INSTANCE.deserialize(in));
+            return new Head(in.readLong(), in.readUnsignedByte(), EncodedHull.read(in, BucketedHull.HEAD_CAPACITY));
         }
 
         @Override

@@ -19,7 +19,6 @@ import java.util.UUID;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 import org.apache.flink.api.common.typeinfo.Types;
-import org.apache.flink.configuration.MemorySize;
 import org.apache.flink.metrics.MetricGroup;
 import org.apache.flink.runtime.execution.SuppressRestartsException;
 import org.apache.flink.table.api.DataTypes;
@@ -45,8 +44,8 @@ import org.jspecify.annotations.Nullable;
  * waiting row has a timer too. Late and rejected rows are counted, but there are no side outputs.
  */
 public final class ProgramHost<EVENT extends Event, OUT> {
-    private static final TimelineOptions OPTIONS =
-            TimelineOptions.DEFAULT.maxBacklog(Long.MAX_VALUE).cacheSize(MemorySize.ofMebiBytes(64));
+    private static final TimelineOptions OPTIONS = TimelineOptions.DEFAULT.maxBacklog(Long.MAX_VALUE);
+    private static final long CACHE_BYTES = 64 << 20;
     private static final String KEY_STATE = "key";
     private static final String TIMER = "wake";
     private static final int ID = 0;
@@ -78,7 +77,7 @@ public final class ProgramHost<EVENT extends Event, OUT> {
         this.hasRowtime = hasRowtime;
         this.metrics = Operators.metrics(group);
         this.context = new TableContext(results);
-        this.timeline = new Timeline<>(program, OPTIONS, context, states, metrics);
+        this.timeline = new Timeline<>(program, OPTIONS, () -> CACHE_BYTES, context, states, metrics);
     }
 
     /** The start of the function's type inference, with the state that the function must declare. */

@@ -19,7 +19,7 @@ public final class DecodedHulls {
     private static final long CAPACITY_BYTES = 64 << 20;
     private static final long BYTES_PER_ENTRY = 250;
     private static final List<WriteBackCache<Decoded>> STRIPES = Stream.generate(
-                    () -> new WriteBackCache<Decoded>(CAPACITY_BYTES / 16))
+                    () -> new WriteBackCache<Decoded>(() -> CAPACITY_BYTES / 16))
             .limit(16)
             .toList();
 
