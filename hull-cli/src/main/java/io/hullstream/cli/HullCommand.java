@@ -75,10 +75,10 @@ public final class HullCommand {
 
     static int run(Console console, Deployment deployment, String... arguments) {
         try {
-        return commands(console, deployment)
-                .setExecutionExceptionHandler(
-                        (failure, command, parsed) -> failed(console, failure, List.of(arguments)))
-                .execute(arguments);
+            return commands(console, deployment)
+                    .setExecutionExceptionHandler(
+                            (failure, command, parsed) -> failed(console, failure, List.of(arguments)))
+                    .execute(arguments);
         } catch (OutOfMemoryError full) {
             return failed(console, full, List.of(arguments));
         }

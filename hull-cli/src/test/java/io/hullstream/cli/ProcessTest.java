@@ -54,6 +54,14 @@ class ProcessTest extends Scratch {
         assertThat(temporary).isEmptyDirectory();
     }
 
+    @Test
+    void aHeapThatIsTooSmallForFlinkToStartIsNamedToo() throws Exception {
+        Process run = startWith("-Xmx48m", "hulls", "--points", manyKeys(1));
+
+        assertThat(run.waitFor()).isOne();
+        assertThat(err).content().contains("JAVA_OPTS=-Xmx256m");
+    }
+
     /** Nobody reads the rest of the output, so the job cannot end before the signal comes. */
     @Test
     void aSignalLeavesNoFilesAndNoComplaint() throws Exception {
@@ -85,8 +93,15 @@ class ProcessTest extends Scratch {
     }
 
     private Process start(Object... arguments) throws IOException {
-        return Run.process(List.of("-XX:+UseParallelGC", SMALL_HEAP, "-Djava.io.tmpdir=" + temporary), arguments)
-                .redirectError(err.toFile())
-                .start();
+        return startWith(SMALL_HEAP, arguments);
+    }
+
+    private Process startWith(String heap, Object... arguments) throws IOException {
+        List<String> options = List.of(
+                "-XX:+UseParallelGC",
+                "--add-opens=java.base/java.lang=ALL-UNNAMED",
+                heap,
+                "-Djava.io.tmpdir=" + temporary);
+        return Run.process(options, arguments).redirectError(err.toFile()).start();
     }
 }

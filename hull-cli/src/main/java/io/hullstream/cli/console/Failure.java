@@ -7,9 +7,11 @@ import java.util.regex.Pattern;
 public final class Failure extends RuntimeException {
     private static final long serialVersionUID = 1L;
     private static final int BYTES_TO_MEBIBYTES = 20;
+    private static final long LEAST_ADVISED_MEBIBYTES = 256;
 
-    // Flink passes a task's exception on as text, so its class cannot be tested.
-    private static final Pattern FULL_HEAP = Pattern.compile("OutOfMemoryError: (Java heap space|GC overhead)");
+    // Flink passes a task's exception on as text, so its class cannot be tested. -Xmx limits direct buffers too.
+    private static final Pattern FULL_HEAP =
+            Pattern.compile("OutOfMemoryError: (Java heap space|GC overhead|.*[Dd]irect buffer memory)");
     private static final Pattern FULL_DISK =
             Pattern.compile("No space left on device|Disk quota exceeded|not enough space on the disk");
 
@@ -20,7 +22,8 @@ public final class Failure extends RuntimeException {
     public static Failure fullHeap() {
         long mebibytes = Runtime.getRuntime().maxMemory() >> BYTES_TO_MEBIBYTES;
         return new Failure("Java's heap of " + mebibytes + " MiB is full. Give it more with JAVA_OPTS=-Xmx"
-                + 2 * mebibytes + "m, or use less with a smaller --cache-size and -D state.backend.type=rocksdb.");
+                + Math.max(LEAST_ADVISED_MEBIBYTES, 2 * mebibytes)
+                + "m, or use less with a smaller --cache-size and -D state.backend.type=rocksdb.");
     }
 
     /** The problem completes a sentence that starts with the folder. */
@@ -35,12 +38,15 @@ public final class Failure extends RuntimeException {
             if (cause instanceof Failure failure) {
                 return Optional.of(failure);
             }
-            if (!(cause instanceof Refusal)
-                    && FULL_HEAP.matcher(cause.toString()).find()) {
+            String text = cause instanceof Refusal ? "" : cause.toString();
+            if (text.contains("Exceeded checkpoint tolerable failure threshold")) {
+                return Optional.of(new Failure("Checkpoints keep failing. Check that there is room in --checkpoints, "
+                        + "or without that option in the temporary folder. Run it with --verbose to see more."));
+            }
+            if (FULL_HEAP.matcher(text).find()) {
                 return Optional.of(fullHeap());
             }
-            if (!(cause instanceof Refusal)
-                    && FULL_DISK.matcher(cause.toString()).find()) {
+            if (FULL_DISK.matcher(text).find()) {
                 return Optional.of(ofTemporaryFolder("is full"));
             }
         }

@@ -25,6 +25,13 @@ class FailureTest {
     }
 
     @Test
+    void failedCheckpointsAreNotBlamedOnTheTemporaryFolderAlone() {
+        Throwable failed = new RuntimeException("Exceeded checkpoint tolerable failure threshold.", FULL);
+
+        assertThat(Failure.behind(failed).orElseThrow()).hasMessageContaining("room in --checkpoints");
+    }
+
+    @Test
     void otherFailuresKeepTheirOwnWords() {
         assertThat(Failure.behind(new Refusal("Cannot write out: No space left on device.")))
                 .isEmpty();
