@@ -50,6 +50,7 @@ public sealed interface HullStream<K> permits Hulls {
      * came a wait ago. When nothing comes at all, time moves to the latest records, so every waiting query is answered.
      * One record alone moves it only for its own key. It never moves past the wall clock. What then comes from before
      * that time is late, so choose a wait that is longer than a source takes to start and a checkpoint takes to align.
+     * An input that watermark alignment has paused looks quiet too, so do not combine the two.
      *
      * @throws IllegalArgumentException unless the wait is a whole number of milliseconds, and at least one
      */
@@ -74,8 +75,9 @@ public sealed interface HullStream<K> permits Hulls {
     HullStream<K> expireAfter(Duration silence);
 
     /**
-     * Sets how much heap each subtask may spend on decoded hulls and waiting records, 128 MiB by default. The key in
-     * use is kept whatever its size. It affects only speed.
+     * Sets how much heap each subtask may spend on hulls and waiting records. It affects only speed. By default all of
+     * a TaskManager's Hullstream operators share a fifth of its heap equally. The key in use is kept whatever its size,
+     * and a key of over 32 KiB that does not fit stays in memory until the garbage collector needs the room.
      */
     HullStream<K> cacheSize(MemorySize size);
 

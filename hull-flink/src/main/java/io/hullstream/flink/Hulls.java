@@ -101,7 +101,7 @@ public final class Hulls<K, P> implements HullStream<K> {
      * in worst-case constant time. The operator adds O(log n) where it must tell whether the hull changed, and now and
      * then lists the vertices for a metric. A late reading takes time linear in those after it.
      *
-     * <p>State holds all of the window's readings, and a key that is not in the cache reads them all. So make half of
+     * <p>State holds all of the window's readings, and a key that is not in the cache reads them all. So make
      * {@link #cacheSize} hold the busy keys, at 300 bytes a reading. In arrival order, the time is processing time.
      *
      * @throws IllegalArgumentException as {@link #window} does, or if the window is for ever

@@ -4,9 +4,9 @@ import io.hullstream.flink.internal.serial.ValueSerializer;
 import java.io.IOException;
 import java.util.List;
 import org.apache.flink.api.common.typeutils.TypeSerializer;
-import org.apache.flink.api.common.typeutils.base.StringSerializer;
 import org.apache.flink.core.memory.DataInputView;
 import org.apache.flink.core.memory.DataOutputView;
+import org.apache.flink.types.StringValue;
 
 /** Writes the query, the status, and then either the reason or the lateness and the result. */
 final class AnswerSerializer<Q, R extends Result> extends ValueSerializer<Answer<Q, R>> {
@@ -35,7 +35,7 @@ final class AnswerSerializer<Q, R extends Result> extends ValueSerializer<Answer
         queries.serialize(answer.query(), out);
         out.writeByte(STATUSES.indexOf(answer.status()));
         if (answer.status() == Answer.Status.INVALID) {
-            StringSerializer.INSTANCE.serialize(answer.reason().orElseThrow(), out);
+            StringValue.writeString(answer.reason().orElseThrow(), out);
         } else {
             out.writeBoolean(answer.late());
             results.serialize(answer.result().orElseThrow(), out);
@@ -47,7 +47,7 @@ final class AnswerSerializer<Q, R extends Result> extends ValueSerializer<Answer
         Q query = queries.deserialize(in);
         Answer.Status status = STATUSES.get(in.readByte());
         if (status == Answer.Status.INVALID) {
-            return Answer.invalid(query, StringSerializer.INSTANCE.deserialize(in));
+            return Answer.invalid(query, StringValue.readString(in));
         }
         boolean late = in.readBoolean();
         return Answer.of(query, status, results.deserialize(in), late);

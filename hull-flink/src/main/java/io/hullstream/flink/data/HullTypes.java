@@ -3,12 +3,12 @@ package io.hullstream.flink.data;
 import io.hullstream.flink.internal.serial.PolygonSerializer;
 import io.hullstream.flink.internal.serial.ValueType;
 import io.hullstream.geometry.ConvexPolygon;
+import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.Map;
 import org.apache.flink.api.common.functions.InvalidTypesException;
 import org.apache.flink.api.common.typeinfo.TypeInfoFactory;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
-import org.apache.flink.api.java.typeutils.TypeExtractionUtils;
 
 /**
  * Flink types for Hullstream's values, none of which needs Kryo. Flink finds those of this package by itself. A
@@ -62,7 +62,8 @@ public final class HullTypes {
         @Override
         @SuppressWarnings("unchecked")
         public TypeInformation<Object> createTypeInfo(Type type, Map<String, TypeInformation<?>> parameters) {
-            return (TypeInformation<Object>) typeOf(TypeExtractionUtils.typeToClass(type), parameters);
+            Type raw = type instanceof ParameterizedType generic ? generic.getRawType() : type;
+            return (TypeInformation<Object>) typeOf((Class<?>) raw, parameters);
         }
 
         private static TypeInformation<?> typeOf(Class<?> type, Map<String, TypeInformation<?>> parameters) {

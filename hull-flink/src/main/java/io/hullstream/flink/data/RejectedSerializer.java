@@ -3,9 +3,9 @@ package io.hullstream.flink.data;
 import io.hullstream.flink.internal.serial.ValueSerializer;
 import java.io.IOException;
 import org.apache.flink.api.common.typeutils.TypeSerializer;
-import org.apache.flink.api.common.typeutils.base.StringSerializer;
 import org.apache.flink.core.memory.DataInputView;
 import org.apache.flink.core.memory.DataOutputView;
+import org.apache.flink.types.StringValue;
 
 /** Writes the record and then the reason. */
 final class RejectedSerializer<T> extends ValueSerializer<Rejected<T>> {
@@ -26,12 +26,12 @@ final class RejectedSerializer<T> extends ValueSerializer<Rejected<T>> {
     @Override
     public void serialize(Rejected<T> rejected, DataOutputView out) throws IOException {
         records.serialize(rejected.record(), out);
-        StringSerializer.INSTANCE.serialize(rejected.reason(), out);
+        StringValue.writeString(rejected.reason(), out);
     }
 
     @Override
     public Rejected<T> deserialize(DataInputView in) throws IOException {
-        return new Rejected<>(records.deserialize(in), StringSerializer.INSTANCE.deserialize(in));
+        return new Rejected<>(records.deserialize(in), StringValue.readString(in));
     }
 
     @Override

@@ -96,6 +96,7 @@ public record SpeedCheck<KEY, RECORD>(
 
         private Reach.@Nullable Fix anchor;
         private long largestRecord;
+        private boolean hasSavedDoubts;
 
         Processor(SpeedCheck<KEY, RECORD> program, State<RECORD> state) throws IOException {
             this.program = program;
@@ -104,6 +105,7 @@ public record SpeedCheck<KEY, RECORD>(
             this.anchor = state.accepted().value();
             Tuple2<List<Reach.Fix>, List<RECORD>> inDoubt = state.inDoubt().value();
             if (inDoubt != null) {
+                hasSavedDoubts = true;
                 fixes.addAll(inDoubt.f0);
                 records.addAll(inDoubt.f1);
                 for (RECORD record : records) {
@@ -170,9 +172,16 @@ public record SpeedCheck<KEY, RECORD>(
         @Override
         public void save() throws IOException {
             state.accepted().update(anchor);
-            // These records will be emitted, and a chained function may change them while a snapshot reads the state.
-            List<RECORD> copies = records.stream().map(state.records()::copy).toList();
-            state.inDoubt().update(fixes.isEmpty() ? null : Tuple2.of(List.copyOf(fixes), copies));
+            if (!fixes.isEmpty()) {
+                // These records will be emitted, and a chained function may change them while a snapshot reads the
+                // state.
+                List<RECORD> copies =
+                        records.stream().map(state.records()::copy).toList();
+                state.inDoubt().update(Tuple2.of(List.copyOf(fixes), copies));
+            } else if (hasSavedDoubts) {
+                state.inDoubt().clear();
+            }
+            hasSavedDoubts = !fixes.isEmpty();
         }
 
         @Override
