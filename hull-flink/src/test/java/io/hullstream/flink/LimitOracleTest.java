@@ -2,9 +2,11 @@ package io.hullstream.flink;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.hullstream.flink.data.LimitEvent;
 import io.hullstream.flink.testing.Backend;
 import io.hullstream.geometry.ConvexPolygon;
 import io.hullstream.geometry.Hull;
+import io.hullstream.geometry.Point;
 import io.hullstream.geometry.Space;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +15,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Limits are checked from bounds where those decide. The events must be those of measuring the hull every time. */
@@ -43,6 +46,33 @@ class LimitOracleTest {
             ConvexPolygon chosen = hulls.get(random.nextInt(20, FIXES));
             check(memory, track, hulls, Limit.maxDiameter(chosen.diameter()), chosen.diameter(), Hull::diameter);
             check(memory, track, hulls, Limit.maxArea(chosen.area()), chosen.area(), Hull::area);
+        }
+    }
+
+    /**
+     * Each new fix lies a hair outside a long edge, where the great circle and the ellipsoid's geodesic are far apart.
+     */
+    @ParameterizedTest
+    @CsvSource({"6, 31", "15, 40", "30, 30", "6, -20"})
+    void anAreaThatJumpsAtAFixOnAnEdgePassesItsLimit(double longitude, double latitude) throws Exception {
+        Point from = new Point(5, 30);
+        Point to = new Point(longitude, latitude);
+        double meridian = (from.x() + to.x()) / 2;
+        Point middle = ConvexPolygon.of(Space.EARTH, List.of(from, to))
+                .lineIntersection(new Point(meridian, 0), new Point(meridian, 10))
+                .get(0);
+        Point fix = new Point(middle.x(), middle.y() + 1e-8);
+        double area = ConvexPolygon.of(Space.EARTH, List.of(from, to, fix)).area();
+
+        try (var rig = new Rig<>(
+                Backend.HEAP,
+                (pings, asks) -> Hulls.onEarth(pings, Ping::x, Ping::y).monitor(Limit.maxArea(area / 2)))) {
+            int time = 0;
+            for (Point point : List.of(from, to, fix)) {
+                rig.send(new Ping("a", ++time, point.x(), point.y()));
+                rig.watermark(time);
+            }
+            assertThat(rig.output()).map(LimitEvent::value).containsExactly(area);
         }
     }
 

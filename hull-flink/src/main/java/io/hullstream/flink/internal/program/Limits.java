@@ -132,6 +132,7 @@ public record Limits<KEY>(HullKind kind, Timespan window, Map<LimitEvent.Kind, D
                 passed |= is ? bit : 0;
             }
             standing = new Standing(before.since(), before.time(), passed);
+            stored.compact();
         }
 
         @Override

@@ -23,8 +23,18 @@ final class SizeBounds {
     /** The share of the squared diameter that rounding can add to the area of a thin hull. */
     private static final double AREA_ROUNDING = 1e-9;
 
+    /**
+     * On the Earth a hull's edges are great circles, but its area is that within the ellipsoid's geodesics. A new
+     * vertex on an edge bends that edge, and so changes the area. Twice the flattening over the radius, times the cubed
+     * diameter, is above the sum of all such changes.
+     */
+    private static final double AREA_PER_CUBED_DIAMETER = 2 / 298.0 / 6.35e6;
+
     private final Range diameter = new Range();
     private final Range area = new Range();
+
+    /** The greatest diameter that the hull may have had since its area was measured. */
+    private double widest;
 
     private static final class Range {
         private double low;
@@ -54,9 +64,12 @@ final class SizeBounds {
     int compare(Hull hull, LimitEvent.Kind kind, double limit) {
         boolean ofArea = kind == LimitEvent.Kind.MAX_AREA;
         Range range = ofArea ? area : diameter;
+        boolean onEarth = hull.space() == Space.EARTH;
         // On the Earth, a small hull's size can be off by a fraction of a metre or of a square metre.
-        double margin = MARGIN * limit + (hull.space() == Space.EARTH ? 1 : 0);
-        margin += ofArea ? AREA_ROUNDING * diameter.high * diameter.high : 0;
+        double margin = MARGIN * limit + (onEarth ? 1 : 0);
+        if (ofArea) {
+            margin += widest * widest * (AREA_ROUNDING + (onEarth ? AREA_PER_CUBED_DIAMETER * widest : 0));
+        }
         if (range.high < limit - margin) {
             return -1;
         }
@@ -72,6 +85,7 @@ final class SizeBounds {
             if (!diameter.exact && !hull.isGlobal()) {
                 diameter.high = Math.min(diameter.high, hull.perimeter() / 2);
             }
+            widest = range == area ? diameter.high : widest;
         }
         return range.low;
     }
@@ -84,6 +98,7 @@ final class SizeBounds {
             diameter.high = ConvexPolygon.global().diameter();
             area.high = ConvexPolygon.global().area();
         }
+        widest = Math.max(widest, diameter.high);
     }
 
     private boolean isWide(Space space) {
