@@ -10,6 +10,7 @@ import java.util.function.BooleanSupplier;
 import org.apache.flink.api.common.eventtime.TimestampAssigner;
 import org.apache.flink.api.common.eventtime.TimestampAssignerSupplier;
 import org.apache.flink.api.common.eventtime.Watermark;
+import org.apache.flink.api.common.eventtime.WatermarkAlignmentParams;
 import org.apache.flink.api.common.eventtime.WatermarkGenerator;
 import org.apache.flink.api.common.eventtime.WatermarkGeneratorSupplier;
 import org.apache.flink.api.common.eventtime.WatermarkOutput;
@@ -117,6 +118,40 @@ public final class GuardedWatermarks<T> implements WatermarkStrategy<T> {
         return generators
                 .withTimestampAssigner((TimestampAssignerSupplier<T>) this)
                 .withIdleness(idleTimeout);
+    }
+
+    /** As in Flink. {@link #withIdleness} has the same effect before and after it. */
+    @Override
+    public WatermarkStrategy<T> withWatermarkAlignment(String group, Duration maxDrift, Duration updateInterval) {
+        WatermarkStrategy<T> aligned = WatermarkStrategy.super.withWatermarkAlignment(group, maxDrift, updateInterval);
+        return new Aligned<>(this, aligned.getAlignmentParameters());
+    }
+
+    private record Aligned<T>(GuardedWatermarks<T> guarded, WatermarkAlignmentParams alignment)
+            implements WatermarkStrategy<T> {
+        @Override
+        public TimestampAssigner<T> createTimestampAssigner(TimestampAssignerSupplier.Context context) {
+            return guarded.createTimestampAssigner(context);
+        }
+
+        @Override
+        public WatermarkGenerator<T> createWatermarkGenerator(WatermarkGeneratorSupplier.Context context) {
+            return guarded.createWatermarkGenerator(context);
+        }
+
+        @Override
+        public WatermarkAlignmentParams getAlignmentParameters() {
+            return alignment;
+        }
+
+        @Override
+        public WatermarkStrategy<T> withIdleness(Duration idleTimeout) {
+            return guarded.withIdleness(idleTimeout)
+                    .withWatermarkAlignment(
+                            alignment.getWatermarkGroup(),
+                            Duration.ofMillis(alignment.getMaxAllowedWatermarkDrift()),
+                            Duration.ofMillis(alignment.getUpdateInterval()));
+        }
     }
 
     private final class Stamper implements TimestampAssigner<T> {

@@ -15,6 +15,7 @@ import org.apache.flink.api.common.eventtime.Watermark;
 import org.apache.flink.api.common.eventtime.WatermarkGenerator;
 import org.apache.flink.api.common.eventtime.WatermarkGeneratorSupplier;
 import org.apache.flink.api.common.eventtime.WatermarkOutput;
+import org.apache.flink.api.common.eventtime.WatermarkStrategy;
 import org.apache.flink.metrics.MetricGroup;
 import org.apache.flink.metrics.groups.UnregisteredMetricsGroup;
 import org.apache.flink.streaming.runtime.streamrecord.StreamRecord;
@@ -22,6 +23,8 @@ import org.apache.flink.util.OutputTag;
 import org.apache.flink.util.clock.ManualClock;
 import org.apache.flink.util.clock.RelativeClock;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A wrong clock costs its own records and no others. */
 class GuardedWatermarksTest {
@@ -86,10 +89,13 @@ class GuardedWatermarksTest {
         assertThat(watermark.time).isEqualTo(Long.MIN_VALUE);
     }
 
-    @Test
-    void aSplitWithNoRecordsGetsAWatermarkBeforeItCanGoIdle() {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aSplitWithNoRecordsGetsAWatermarkBeforeItCanGoIdle(boolean aligned) {
+        WatermarkStrategy<Long> strategy =
+                aligned ? GUARDED.withWatermarkAlignment("all", Duration.ofDays(1)) : GUARDED;
         ManualClock clock = new ManualClock();
-        WatermarkGenerator<Long> generator = GUARDED.withIdleness(Duration.ofSeconds(10))
+        WatermarkGenerator<Long> generator = strategy.withIdleness(Duration.ofSeconds(10))
                 .createWatermarkGenerator(new WatermarkGeneratorSupplier.Context() {
                     @Override
                     public MetricGroup getMetricGroup() {

@@ -112,6 +112,19 @@ class JobTest {
                 .isEqualTo(scenario.changes());
     }
 
+    @Test
+    void batchExecutionNeedNotSortItsInputs() throws Exception {
+        Scenario scenario = new Scenario(Space.PLANE, Memory.GROWING, 6);
+        StreamExecutionEnvironment environment = StreamExecutionEnvironment.getExecutionEnvironment(Backend.HEAP
+                .configuration()
+                .set(ExecutionOptions.RUNTIME_MODE, RuntimeExecutionMode.BATCH)
+                .set(ExecutionOptions.SORT_INPUTS, false)
+                .set(ExecutionOptions.USE_BATCH_STATE_BACKEND, false));
+
+        assertThat(Scenario.byId(Cluster.run(join(environment, scenario))))
+                .containsExactlyElementsOf(scenario.answers());
+    }
+
     @ParameterizedTest
     @CsvSource({"hashmap, HEAP", "rocksdb, ROCKSDB", "rocksdb, HEAP"})
     void everyQueryIsAnsweredOnceThroughAFailure(String backend, String timers) throws Exception {

@@ -2,7 +2,6 @@ package io.hullstream.flink;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.hullstream.flink.data.Answer;
 import io.hullstream.flink.data.HullChange;
 import io.hullstream.flink.testing.Cluster;
 import io.hullstream.flink.testing.Feed;
@@ -14,12 +13,10 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import org.apache.flink.api.common.eventtime.WatermarkStrategy;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
-import org.apache.flink.api.common.typeinfo.Types;
 import org.apache.flink.streaming.api.datastream.DataStream;
 import org.apache.flink.streaming.api.datastream.DataStreamUtils;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
 import org.apache.flink.streaming.api.windowing.assigners.TumblingEventTimeWindows;
-import org.apache.flink.streaming.runtime.partitioner.ForwardPartitioner;
 import org.apache.flink.test.junit5.MiniClusterExtension;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -70,39 +67,16 @@ class SourcesTest {
     }
 
     @Test
-    void aStreamThatIsAlreadyPartitionedIsNotShuffled() throws Exception {
-        environment.setParallelism(3);
+    void anOperatorOnAReinterpretedStreamMayHaveAnotherParallelism() throws Exception {
         DataStream<Ping> partitioned = Cluster.source(
-                        environment,
-                        List.of(new Ping("a", 1, 0, 0), new Ping("b", 2, 0, 0), new Ping("c", 3, 0, 0)),
-                        (ping, none) -> ping.time())
-                .keyBy(Ping::key)
-                .map(ping -> ping);
+                environment, List.of(new Ping("a", 1, 0, 0), new Ping("b", 2, 0, 0)), (ping, none) -> ping.time());
 
         DataStream<HullChange<String>> changes = Hulls.onPlane(
                         DataStreamUtils.reinterpretAsKeyedStream(partitioned, Ping::key), Ping::x, Ping::y)
-                .changes();
+                .changes()
+                .setParallelism(3);
 
-        assertThat(environment
-                        .getStreamGraph(false)
-                        .getStreamNode(changes.getId())
-                        .getInEdges())
-                .singleElement()
-                .matches(edge -> edge.getPartitioner() instanceof ForwardPartitioner);
-        assertThat(Cluster.run(changes)).map(HullChange::key).containsExactlyInAnyOrder("a", "b", "c");
-    }
-
-    /** The subtask that owns the missing key is not the one that such a record reaches. */
-    @Test
-    void aRecordWithNoKeyIsRejectedOnAnySubtaskOfAPartitionedStream() throws Exception {
-        environment.setParallelism(3);
-        DataStream<Ping> everywhere =
-                environment.fromData(new Ping(null, 1, 0, 0)).broadcast().map(ping -> ping);
-        var keyed = DataStreamUtils.reinterpretAsKeyedStream(everywhere, Ping::key, Types.STRING);
-
-        assertThat(Cluster.run(Hulls.onPlane(keyed, Ping::x, Ping::y).contains(keyed, Ping::x, Ping::y)))
-                .map(Answer::status)
-                .containsExactly(Answer.Status.INVALID, Answer.Status.INVALID, Answer.Status.INVALID);
+        assertThat(Cluster.run(changes)).map(HullChange::key).containsExactlyInAnyOrder("a", "b");
     }
 
     private static Feed<Ping> pings(Feed<Ping> feed, int count) {

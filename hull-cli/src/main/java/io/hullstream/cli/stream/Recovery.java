@@ -63,11 +63,12 @@ public record Recovery(
             settings.set(StateRecoveryOptions.SAVEPOINT_PATH, uri(start));
         }
         settings.addAll(given);
-        if (deployment == Deployment.EMBEDDED
-                && settings.getOptional(StateRecoveryOptions.SAVEPOINT_PATH)
-                        .flatMap(Recovery::local)
-                        .filter(Recovery::isOfHeapBackend)
-                        .isEmpty()) {
+        // A checkpoint that is not in a local folder cannot be inspected, and may be of the heap backend.
+        boolean mayNeedHeap = settings.getOptional(StateRecoveryOptions.SAVEPOINT_PATH)
+                .map(place -> deployment == Deployment.EMBEDDED
+                        && local(place).map(Recovery::isOfHeapBackend).orElse(true))
+                .orElse(false);
+        if (deployment == Deployment.EMBEDDED && !mayNeedHeap) {
             EmbeddedCluster.preferRocksDb(settings);
         }
         return settings;

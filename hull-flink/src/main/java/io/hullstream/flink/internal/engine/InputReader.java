@@ -45,7 +45,7 @@ public final class InputReader<KEY, RECORD, OUT> {
     @SuppressWarnings("unchecked") // The constructor has matched the input's events with the timeline's.
     private <EVENT extends Event> boolean add(KeyTimeline<KEY, EVENT, OUT> key, RECORD record, long timestamp)
             throws Exception {
-        if (timeline.options.batch()) {
+        if (timeline.options.sorted()) {
             key.advanceAlone(timestamp - 1); // A key's records come sorted, so none of an earlier time will follow.
         }
         long now = key.now();

@@ -93,7 +93,7 @@ public final class Timeline<KEY, EVENT extends Event, OUT> {
 
     /** The timeline of a key, from the cache or else from state. */
     KeyTimeline<KEY, EVENT, OUT> of(KEY key) throws Exception {
-        if (options.batch()) {
+        if (options.sorted()) {
             if (batchKey == null || !batchKey.key().equals(key)) {
                 finishBatchKey();
                 batchKey = load(key);
@@ -124,7 +124,7 @@ public final class Timeline<KEY, EVENT extends Event, OUT> {
 
     /** Notes that a key has changed in memory, and sees to it that the key has a timer if it needs one. */
     void changed(KeyTimeline<KEY, EVENT, OUT> key) {
-        if (options.batch()) {
+        if (options.sorted()) {
             return;
         }
         long next = key.nextTimer();

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * How a {@link Timeline} treats time and memory, whatever its program computes.
  *
  * @param inEventTime false for arrival order, where a record's time is the processing time at which it comes
- * @param batch whether the records come sorted by key and time, as in batch execution
+ * @param sorted whether the records come sorted by key and time, as they usually do in batch execution
  * @param cacheBytes null if the operator is to choose
  * @param maxWait how long, by the wall clock, a quiet input may hold time back
  * @param maxBacklog how many events of one key may wait
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record TimelineOptions(
         boolean inEventTime,
-        boolean batch,
+        boolean sorted,
         @Nullable Long cacheBytes,
         Timespan maxWait,
         long maxBacklog,
@@ -30,35 +30,36 @@ public record TimelineOptions(
         if (maxBacklog < 1) {
             throw new IllegalArgumentException("A backlog must hold at least one record, not " + maxBacklog);
         }
-        if (batch && !inEventTime) {
-            throw new IllegalStateException(
-                    "Batch execution keeps no order of arrival. Use event time, or streaming execution.");
-        }
     }
 
     public TimelineOptions inArrivalOrder() {
-        return new TimelineOptions(false, batch, cacheBytes, maxWait, maxBacklog, expiry);
+        return new TimelineOptions(false, sorted, cacheBytes, maxWait, maxBacklog, expiry);
     }
 
     /** Batch execution has neither a quiet input nor a watermark to wait for. */
-    public TimelineOptions inBatch() {
-        return new TimelineOptions(inEventTime, true, cacheBytes, Timespan.UNBOUNDED, Long.MAX_VALUE, expiry);
+    public TimelineOptions inBatch(boolean inputIsSorted) {
+        if (!inEventTime) {
+            throw new IllegalStateException(
+                    "Batch execution keeps no order of arrival. Use event time, or streaming execution.");
+        }
+        return new TimelineOptions(true, inputIsSorted, cacheBytes, Timespan.UNBOUNDED, Long.MAX_VALUE, expiry);
     }
 
     public TimelineOptions cacheSize(MemorySize size) {
-        return new TimelineOptions(inEventTime, batch, size.getBytes(), maxWait, maxBacklog, expiry);
+        return new TimelineOptions(inEventTime, sorted, size.getBytes(), maxWait, maxBacklog, expiry);
     }
 
     public TimelineOptions maxWait(Duration wait) {
-        return new TimelineOptions(inEventTime, batch, cacheBytes, Timespan.of(wait, "A wait"), maxBacklog, expiry);
+        return new TimelineOptions(inEventTime, sorted, cacheBytes, Timespan.of(wait, "A wait"), maxBacklog, expiry);
     }
 
     public TimelineOptions maxBacklog(long records) {
-        return new TimelineOptions(inEventTime, batch, cacheBytes, maxWait, records, expiry);
+        return new TimelineOptions(inEventTime, sorted, cacheBytes, maxWait, records, expiry);
     }
 
     public TimelineOptions expireAfter(Duration idle) {
-        return new TimelineOptions(inEventTime, batch, cacheBytes, maxWait, maxBacklog, Timespan.of(idle, "A silence"));
+        return new TimelineOptions(
+                inEventTime, sorted, cacheBytes, maxWait, maxBacklog, Timespan.of(idle, "A silence"));
     }
 
     public boolean expires() {

@@ -16,11 +16,8 @@ import org.apache.flink.configuration.ExecutionOptions;
 import org.apache.flink.metrics.MetricGroup;
 import org.apache.flink.runtime.metrics.DescriptiveStatisticsHistogram;
 import org.apache.flink.streaming.api.datastream.DataStream;
-import org.apache.flink.streaming.api.datastream.DataStreamUtils;
 import org.apache.flink.streaming.api.datastream.KeyedStream;
 import org.apache.flink.streaming.api.datastream.SingleOutputStreamOperator;
-import org.apache.flink.streaming.api.transformations.PartitionTransformation;
-import org.apache.flink.streaming.runtime.partitioner.ForwardPartitioner;
 
 /** Adds a program to a job, as an operator of one or two inputs. */
 public record Operators<KEY, EVENT extends Event, OUT>(
@@ -57,7 +54,7 @@ public record Operators<KEY, EVENT extends Event, OUT>(
             KeyedStream<?, KEY> stream, List<KeyedInput<KEY, EVENT, OUT>> inputs) {
         boolean batch = stream.getExecutionEnvironment().getConfiguration().get(ExecutionOptions.RUNTIME_MODE)
                 == RuntimeExecutionMode.BATCH;
-        return new TimelineOperator<>(program, batch ? options.inBatch() : options, stream.getKeyType(), inputs);
+        return new TimelineOperator<>(program, batch ? options.inBatch(false) : options, stream.getKeyType(), inputs);
     }
 
     @SuppressWarnings("unchecked") // Flink gives each input only the records of its own stream.
@@ -65,16 +62,15 @@ public record Operators<KEY, EVENT extends Event, OUT>(
         return new KeyedInput<>((KeySelector<Object, KEY>) stream.getKeySelector(), (Input<Object, EVENT, OUT>) input);
     }
 
-    /** The same records under a {@link Key}. This replaces the user's partitioning, so it adds no shuffle. */
+    /**
+     * The same records under a {@link Key}. This replaces the user's {@code keyBy}, so it adds no second shuffle. It
+     * replaces a forward edge too. Keeping that edge would break the jobs that give this operator another parallelism.
+     */
     @SuppressWarnings("unchecked") // A keyed stream is a partitioning of one input, and any record is an Object.
     private static <KEY> KeyedStream<Object, Key<KEY>> rekey(KeyedStream<?, KEY> stream) {
-        var partitioning = (PartitionTransformation<Object>) stream.getTransformation();
         var unkeyed = new DataStream<>(stream.getExecutionEnvironment(), (Transformation<Object>)
-                partitioning.getInputs().get(0));
+                stream.getTransformation().getInputs().get(0));
         var selector = (KeySelector<Object, KEY>) stream.getKeySelector();
-        KeySelector<Object, Key<KEY>> wrapping = record -> new Key<>(Key.read(selector, record));
-        return partitioning.getPartitioner() instanceof ForwardPartitioner
-                ? DataStreamUtils.reinterpretAsKeyedStream(unkeyed, wrapping, Key.type(stream.getKeyType()))
-                : unkeyed.keyBy(wrapping, Key.type(stream.getKeyType()));
+        return unkeyed.keyBy(record -> new Key<>(Key.read(selector, record)), Key.type(stream.getKeyType()));
     }
 }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.apache.flink.api.common.state.BroadcastState;
 import org.apache.flink.api.common.state.MapStateDescriptor;
 import org.apache.flink.api.common.state.OperatorStateStore;
@@ -46,16 +47,17 @@ final class SettingsGuard {
             state.remove(EXPIRY);
         }
 
+        BroadcastState<String, Long> lengths =
+                store.getBroadcastState(new MapStateDescriptor<>("hull-timeouts", Types.STRING, Types.LONG));
         Map<String, Timespan> timeouts = new HashMap<>(program.timeouts());
         timeouts.put(Timeline.EXPIRY_STATE, options.expiry());
         List<String> shortened = new ArrayList<>();
         for (Map.Entry<String, Timespan> timeout : timeouts.entrySet()) {
-            String name = "timeout of " + timeout.getKey();
-            long before = state.contains(name) ? Long.parseLong(state.get(name)) : Timespan.NEVER;
+            long before = Objects.requireNonNullElse(lengths.get(timeout.getKey()), Timespan.NEVER);
             if (timeout.getValue().millis() < before) {
                 shortened.add(timeout.getKey());
             }
-            state.put(name, Long.toString(timeout.getValue().millis()));
+            lengths.put(timeout.getKey(), timeout.getValue().millis());
         }
         return shortened;
     }

@@ -89,7 +89,7 @@ final class TimelineOperator<KEY, EVENT extends Event, OUT> extends AbstractStre
     public void open() throws Exception {
         super.open();
         boolean sorted = getKeyedStateBackend() instanceof BatchExecutionKeyedStateBackend;
-        TimelineOptions actual = sorted ? options.inBatch() : options;
+        TimelineOptions actual = sorted ? options.inBatch(true) : options;
         KeyedStates states = new KeyedStates(getRuntimeContext());
         Metrics metrics = Operators.metrics(getMetricGroup());
         keys = states.serializer(keyType);

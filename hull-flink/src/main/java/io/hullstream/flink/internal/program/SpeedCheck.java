@@ -107,8 +107,8 @@ public record SpeedCheck<KEY, RECORD>(
             if (inDoubt != null) {
                 hasSavedDoubts = true;
                 fixes.addAll(inDoubt.f0);
-                records.addAll(inDoubt.f1);
-                for (RECORD record : records) {
+                for (RECORD record : inDoubt.f1) {
+                    records.add(state.records().copy(record)); // For the same reason as in save.
                     measure(record);
                 }
             }
