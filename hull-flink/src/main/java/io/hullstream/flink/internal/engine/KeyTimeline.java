@@ -112,7 +112,8 @@ final class KeyTimeline<KEY, EVENT extends Event, OUT> extends WriteBackCache.En
 
     /** Does all that is due, and not only what the timer was set for. */
     void onTimer(long time) throws Exception {
-        catchUp(Math.max(time, now()), false);
+        // A table function's timer can be set for the last watermark, which stands for never here.
+        catchUp(Math.max(Math.min(time, Timespan.END), now()), false);
         timeline.changed(this);
     }
 
