@@ -115,6 +115,9 @@ class CacheTest {
 
             long held = texts.stream().filter(text -> text.get() != null).count();
             assertThat(held * length).isPositive().isLessThan(cache.getBytes());
+            if (keys <= 100) {
+                assertThat(rig.count("numCacheMisses")).isLessThan(queries * 3 / 4);
+            }
             rig.watermark(queries);
             assertThat(rig.output()).hasSize(queries);
         }

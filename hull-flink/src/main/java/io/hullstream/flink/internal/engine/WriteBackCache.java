@@ -158,6 +158,8 @@ public final class WriteBackCache<ENTRY extends WriteBackCache.Entry<?>> {
             if (eldest.used || eldest == current || (onProbation && ++failedProbations % PROMOTE_EVERY == 0)) {
                 eldest.used = false;
                 main.add(eldest);
+            } else if (shrinksWhenSaved(eldest)) {
+                main.add(eldest);
             } else {
                 evict(eldest);
             }
@@ -169,8 +171,14 @@ public final class WriteBackCache<ENTRY extends WriteBackCache.Entry<?>> {
         }
     }
 
-    private void evict(Entry<?> entry) {
+    /** Saves an entry. If that frees most of its room, as it does for large waiting records, the entry can stay. */
+    private boolean shrinksWhenSaved(Entry<?> entry) {
+        long before = entry.countedBytes;
         save(entry);
+        return 2 * entry.countedBytes < before;
+    }
+
+    private void evict(Entry<?> entry) {
         unlink(entry);
         bytes -= entry.countedBytes;
         evictedButQueuedBytes += entry.queued ? entry.countedBytes : 0;
