@@ -13,6 +13,7 @@
   <modules>
     <module>hull-core</module>
     <module>hull-wkt</module>
+    <module>hull-fence</module>
     <module>hull-flink</module>
     <module>hull-sql</module>
     <module>hull-cli</module>
@@ -65,6 +66,11 @@
       <dependency>
         <groupId>io.hullstream</groupId>
         <artifactId>hull-wkt</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.hullstream</groupId>
+        <artifactId>hull-fence</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -56,6 +56,10 @@ class ArchitectureTest {
             "flink.internal.engine",
             "flink.data",
             "flink.internal.serial",
+            "fence",
+            "fence.internal.format",
+            "fence.internal.index",
+            "fence.internal.shape",
             "wkt",
             "codec.internal",
             "codec",
@@ -94,7 +98,11 @@ class ArchitectureTest {
         classes()
                 .that()
                 .resideOutsideOfPackages(
-                        "io.hullstream.flink..", "io.hullstream.sql..", "io.hullstream.cli..", "io.hullstream.wkt..")
+                        "io.hullstream.flink..",
+                        "io.hullstream.sql..",
+                        "io.hullstream.cli..",
+                        "io.hullstream.fence..",
+                        "io.hullstream.wkt..")
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage("io.hullstream..", "java..", "org.jspecify..", "net.sf.geographiclib")
