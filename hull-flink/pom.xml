@@ -21,6 +21,12 @@
       <groupId>io.hullstream</groupId>
       <artifactId>hull-core</artifactId>
     </dependency>
+    <!-- Only jobs with drawn fences need it, and they name it themselves. -->
+    <dependency>
+      <groupId>io.hullstream</groupId>
+      <artifactId>hull-fence</artifactId>
+      <optional>true</optional>
+    </dependency>
     <dependency>
       <groupId>org.apache.flink</groupId>
       <artifactId>flink-streaming-java</artifactId>

@@ -49,6 +49,7 @@ class ArchitectureTest {
             "flink",
             "flink.internal.operator",
             "flink.internal.join",
+            "flink.internal.fence",
             "flink.internal.program",
             "flink.internal.state",
             "flink.internal.time",

@@ -3,6 +3,8 @@ package io.hullstream.flink;
 import static java.util.Objects.requireNonNull;
 
 import io.hullstream.flink.internal.engine.RecordReader;
+import io.hullstream.geometry.ConvexPolygon;
+import io.hullstream.geometry.Hull;
 import io.hullstream.geometry.Point;
 import io.hullstream.geometry.Space;
 import java.util.stream.Stream;
@@ -55,6 +57,13 @@ final class Checks {
                     + type.getTypeClass().getTypeName() + " lacks");
         }
         return type;
+    }
+
+    static ConvexPolygon hullIn(Space space, Hull hull) {
+        if (hull.space() != space) {
+            throw new IllegalArgumentException("Bad shape: the hull's space is " + hull.space() + ", and not " + space);
+        }
+        return hull.toPolygon();
     }
 
     static double finite(double value, String role) {

@@ -1,17 +1,15 @@
 package io.hullstream.flink;
 
 import io.hullstream.flink.internal.engine.Timespan;
-import io.hullstream.flink.internal.program.Enclosures;
+import io.hullstream.flink.internal.program.Confirmation;
 import io.hullstream.flink.internal.program.Hysteresis;
-import io.hullstream.flink.internal.state.Growing;
-import io.hullstream.geometry.Space;
 import java.time.Duration;
 
 /**
  * An area that each key teaches by its first fixes, and should then stay in. Immutable.
  *
  * <pre>{@code
- * hulls.monitor(Enclosure.learnedIn(Duration.ofDays(2)).margin(150).confirm(2));
+ * hulls.monitor(Enclosure.learnedIn(Duration.ofDays(2)), FenceRules.defaults().margin(150).enterWithin(25));
  * }</pre>
  *
  * <p>The key starts inside. Fixes of one time count in order of (x, y). A late fix from the learning period joins the
@@ -28,22 +26,22 @@ public final class Enclosure {
         this.grows = grows;
     }
 
-    /** The hull of a key's fixes before its first fix's time plus a period. It may be a point or a segment. */
+    /**
+     * The hull of a key's fixes before its first fix's time plus a period. It may be a point or a segment. With
+     * {@code ChronoUnit.FOREVER.getDuration()}, only keys that are given an enclosure have events.
+     */
     public static Enclosure learnedIn(Duration period) {
         return new Enclosure(Timespan.of(period, "A learning period"), Hysteresis.NONE, false);
     }
 
-    /**
-     * Counts a fix towards an exit only if it is more than this far outside, 0 by default. One within it breaks any
-     * run.
-     */
+    /** As {@link FenceRules#margin(double)}, for {@link HullStream#monitor(Enclosure)}, which takes no rules. */
     public Enclosure margin(double length) {
-        return new Enclosure(learning, new Hysteresis(length, hysteresis.confirmations()), grows);
+        return new Enclosure(learning, hysteresis.withMargin(length), grows);
     }
 
-    /** Reports an exit or an entry only at so many fixes in a row, 1 by default. */
+    /** As {@link FenceRules#confirm}, for {@link HullStream#monitor(Enclosure)}, which takes no rules. */
     public Enclosure confirm(int fixes) {
-        return new Enclosure(learning, new Hysteresis(hysteresis.margin(), fixes), grows);
+        return new Enclosure(learning, hysteresis.withConfirmation(Confirmation.NONE.withFixes(fixes)), grows);
     }
 
     /** Reports what would be an exit as a breach, and takes that fix into the enclosure. No other fix grows it. */
@@ -51,7 +49,15 @@ public final class Enclosure {
         return new Enclosure(learning, hysteresis, true);
     }
 
-    <K> Enclosures<K> program(Space space) {
-        return new Enclosures<>(new Growing(space), learning, hysteresis, grows);
+    Timespan learning() {
+        return learning;
+    }
+
+    Hysteresis hysteresis() {
+        return hysteresis;
+    }
+
+    boolean grows() {
+        return grows;
     }
 }

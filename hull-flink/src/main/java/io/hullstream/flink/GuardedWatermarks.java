@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.hullstream.flink.internal.engine.Timespan;
 import java.io.Serializable;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.apache.flink.api.common.eventtime.TimestampAssigner;
@@ -15,6 +16,7 @@ import org.apache.flink.api.common.eventtime.WatermarkGenerator;
 import org.apache.flink.api.common.eventtime.WatermarkGeneratorSupplier;
 import org.apache.flink.api.common.eventtime.WatermarkOutput;
 import org.apache.flink.api.common.eventtime.WatermarkStrategy;
+import org.apache.flink.api.common.functions.MapFunction;
 import org.apache.flink.util.clock.RelativeClock;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -74,6 +76,12 @@ public final class GuardedWatermarks<T> implements WatermarkStrategy<T> {
                 disorder.isZero() ? 0 : Timespan.of(disorder, "Disorder").millis(),
                 new Timespan(Duration.ofHours(1).toMillis()),
                 new Timespan(Duration.ofDays(365).toMillis()));
+    }
+
+    /** As {@link #of}, for records whose time is an {@link Instant}. A record with a null time gets no timestamp. */
+    public static <T> GuardedWatermarks<T> ofInstants(MapFunction<T, Instant> time, Duration disorder) {
+        requireNonNull(time, "time");
+        return of(record -> time.map(record).toEpochMilli(), disorder);
     }
 
     /** Rejects a record that is further ahead of the wall clock than this, one hour by default. */

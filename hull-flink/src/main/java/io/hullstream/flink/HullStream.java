@@ -81,7 +81,10 @@ public sealed interface HullStream<K> permits Hulls {
      */
     HullStream<K> cacheSize(MemorySize size);
 
-    /** Answers for each record where its position lies in its key's hull, and how far outside. */
+    /**
+     * Answers for each record where its position lies in its key's hull, and how far outside. Do not pass the points'
+     * own stream: a query sees the points of its own time, so each fix would find itself. Use {@link Hulls#score}.
+     */
     <Q> SingleOutputStreamOperator<Answer<Q, Result.Containment>> contains(
             KeyedStream<Q, K> queries, Coordinate<Q> x, Coordinate<Q> y);
 

@@ -2,11 +2,12 @@ package io.hullstream.flink;
 
 import static java.util.Objects.requireNonNull;
 
+import io.hullstream.flink.data.Alarm;
 import io.hullstream.flink.data.Answer;
 import io.hullstream.flink.data.EnclosureEvent;
 import io.hullstream.flink.data.FenceEvent;
+import io.hullstream.flink.data.GeofenceEvent;
 import io.hullstream.flink.data.HullChange;
-import io.hullstream.flink.data.HullTypes;
 import io.hullstream.flink.data.LimitEvent;
 import io.hullstream.flink.data.Query;
 import io.hullstream.flink.data.Rejected;
@@ -18,18 +19,22 @@ import io.hullstream.flink.internal.engine.Timespan;
 import io.hullstream.flink.internal.event.HullEvent.MemberUpdate;
 import io.hullstream.flink.internal.event.HullEvent.NewPoint;
 import io.hullstream.flink.internal.event.HullEvent.Update;
-import io.hullstream.flink.internal.program.HullChanges;
+import io.hullstream.flink.internal.state.Growing;
 import io.hullstream.flink.internal.state.HullKind;
 import io.hullstream.flink.internal.state.Members;
 import io.hullstream.flink.internal.state.Series;
+import io.hullstream.geometry.ConvexPolygon;
+import io.hullstream.geometry.Hull;
 import io.hullstream.geometry.Point;
 import io.hullstream.geometry.Space;
 import java.io.Serializable;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.apache.flink.api.common.functions.FilterFunction;
+import org.apache.flink.api.common.functions.MapFunction;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
 import org.apache.flink.api.java.functions.KeySelector;
 import org.apache.flink.api.java.typeutils.TypeExtractor;
@@ -61,6 +66,9 @@ public final class Hulls<K, P> implements HullStream<K> {
     // Set only on a fresh copy, before it is returned.
     private TimelineOptions options = TimelineOptions.DEFAULT;
     private Timespan window = Timespan.UNBOUNDED;
+    private Timespan interval = Timespan.UNBOUNDED;
+    private Map<K, ConvexPolygon> seeds = Map.of();
+    private @Nullable OutputTag<HullChange<K>> enclosureTag;
     private boolean readings;
     private @Nullable Membership<P, ?> membership;
     private @Nullable OutputTag<P> lateTag;
@@ -152,6 +160,38 @@ public final class Hulls<K, P> implements HullStream<K> {
                 new Membership<>(type, Checks.names(points, member, "member"), Checks.clean(points, leaves)));
     }
 
+    /**
+     * Starts keys from stored hulls, of any age. A seed is taken up at its key's first record, and again after the key
+     * has expired. For an enclosure, the seed is the enclosure, and the key learns nothing. A key that already has a hull
+     * in state keeps it.
+     *
+     * <p>The map travels with the job, so its keys must be {@link Serializable}. A hull with a window or members cannot
+     * be seeded, and building such a job throws an {@link IllegalStateException}.
+     *
+     * @throws IllegalArgumentException if a hull belongs to the other space
+     */
+    public Hulls<K, P> seed(Map<K, ? extends Hull> hulls) {
+        Map<K, ConvexPolygon> polygons = new HashMap<>();
+        hulls.forEach((key, hull) -> polygons.put(key, Checks.hullIn(space, hull)));
+        return with(copy -> copy.seeds = polygons);
+    }
+
+    /** Sends each key's enclosure to a side output of a monitor: once it is learned or given, and whenever it grows. */
+    public Hulls<K, P> sideOutputEnclosures(OutputTag<HullChange<K>> tag) {
+        return with(copy -> copy.enclosureTag = requireNonNull(tag));
+    }
+
+    /**
+     * Makes {@link #changes} and {@link #sideOutputEnclosures} emit every key's current hull again, each time that event
+     * time passes a multiple of an interval. So a dashboard that starts late gets all hulls. Each is stamped with the
+     * watermark of that moment, and if the watermark jumps over several multiples, it is emitted once.
+     *
+     * @throws IllegalArgumentException unless the interval is a whole number of milliseconds, and at least one
+     */
+    public Hulls<K, P> repeatEvery(Duration length) {
+        return with(copy -> copy.interval = Timespan.of(length, "An interval"));
+    }
+
     @Override
     public Hulls<K, P> window(Duration length) {
         Timespan checked = Timespan.of(length, "A window");
@@ -208,34 +248,99 @@ public final class Hulls<K, P> implements HullStream<K> {
 
     @Override
     public SingleOutputStreamOperator<HullChange<K>> changes() {
-        return pointStream().run(new HullChanges<>(pointStream().kind()), HullTypes.change(points.getKeyType()));
+        return pointStream().changes();
+    }
+
+    /**
+     * Holds each record against the hull of its key's strictly earlier records, and so tells whether it is new ground.
+     * With a window of length w, a record at time t sees the records in (t - w, t). A key's first record sees the empty
+     * hull. A late record sees the hull as it stands, and a bad one gets an invalid answer.
+     *
+     * @throws IllegalStateException if the hulls are of readings
+     */
+    public SingleOutputStreamOperator<Answer<P, Result.Containment>> score() {
+        return positionStream("scores").scores();
     }
 
     @Override
     public SingleOutputStreamOperator<EnclosureEvent<K>> monitor(Enclosure enclosure) {
-        if (membership != null || !window.equals(Timespan.UNBOUNDED)) {
-            throw new IllegalStateException(
-                    "An enclosure is learned from all of a key's first fixes, with no window or members");
-        }
-        return pointStream()
-                .run(enclosure.program(space), EventTypes.of(EnclosureEvent.class, Map.of("key", points.getKeyType())));
+        return new EnclosureMonitor<>(pointStream(), enclosure, enclosureTag).events();
+    }
+
+    /**
+     * Learns each key's area, and reports when the key leaves it and comes back. Each event has the record that
+     * confirmed it. This can take over the state of {@link #monitor(Enclosure)} under the same uid.
+     *
+     * @throws IllegalStateException if there is a window or there are members
+     * @throws IllegalArgumentException if the rules have a setting that enclosures lack
+     */
+    public SingleOutputStreamOperator<GeofenceEvent<K, P>> monitor(Enclosure enclosure, FenceRules<? super K, ? super P> rules) {
+        return new EnclosureMonitor<>(pointStream(), enclosure, enclosureTag).events(rules);
+    }
+
+    /**
+     * As {@link #monitor(Enclosure, FenceRules)}, with a stream of commands. Each command gives its key another enclosure,
+     * which holds for the fixes from the command's timestamp on. The key then starts inside. A null or empty hull resets
+     * the key, so that it learns again: pass {@code command -> null} if all commands are resets.
+     *
+     * <p>A command with no timestamp counts from the beginning of time, so a bounded stream can seed any number of keys.
+     * Commands hold fixes back as {@linkplain Fences#editWait edits} do by default, and so not at all while they are quiet.
+     */
+    public <C> SingleOutputStreamOperator<GeofenceEvent<K, P>> monitor(
+            Enclosure enclosure,
+            FenceRules<? super K, ? super P> rules,
+            KeyedStream<C, K> commands,
+            MapFunction<C, ? extends @Nullable Hull> replacement) {
+        return new EnclosureMonitor<>(pointStream(), enclosure, enclosureTag).events(rules, commands, replacement);
     }
 
     @Override
     public SingleOutputStreamOperator<LimitEvent<K>> monitor(Limit... limits) {
-        if (readings) {
-            throw new IllegalStateException("Readings have no limits, since their hull's size mixes time with value");
+        return positionStream("limits").limitEvents(window, List.of(limits));
+    }
+
+    /** As {@link #monitor(Limit...)}, with the record that confirmed each alarm. */
+    public SingleOutputStreamOperator<Alarm<K, P>> alarms(Limit... limits) {
+        return positionStream("limits").alarms(window, List.of(limits));
+    }
+
+    /**
+     * Raises an alarm when a key has had no good record for a time, and clears it at the key's next record. With ten
+     * minutes, a key whose last fix is at 10:00 is silent at 10:10. When a bounded input ends, every key falls silent.
+     *
+     * <p>Event time stands still when the whole feed stops. To be told by the wall clock, use {@link #inArrivalOrder}. A
+     * silent key keeps its last time in state until {@link #expireAfter}, which must be at least as long as the silence.
+     */
+    public SingleOutputStreamOperator<Alarm<K, P>> silences(Duration silence) {
+        Timespan length = Timespan.of(silence, "A silence");
+        if (options.expiry().millis() < length.millis()) {
+            throw new IllegalStateException("Keys would expire before their silence is reported");
         }
-        PointStream<K, P> stream = pointStream();
-        return stream.run(
-                Limit.program(stream.kind(), window, List.of(limits)),
-                EventTypes.of(LimitEvent.class, Map.of("key", points.getKeyType())));
+        return pointStream().silences(length);
     }
 
     @Override
     public <Q, S> SingleOutputStreamOperator<FenceEvent<K, S>> geofence(
             KeyedStream<Q, K> positions, Geofence<Q, S> rules) {
-        return pointStream().geofence(positions, rules);
+        return rules.run(pointStream(), positions);
+    }
+
+    /**
+     * Reports subjects that enter, leave, cross or dwell in a key's hull, with the record that confirmed each event.
+     *
+     * @param positions keyed by the fence that each is to be held against
+     * @param subject says whose position a record is
+     */
+    public <Q, S> SingleOutputStreamOperator<GeofenceEvent<K, Q>> geofence(
+            KeyedStream<Q, K> positions, KeySelector<Q, S> subject, Coordinate<Q> x, Coordinate<Q> y, FenceRules<? super K, ? super Q> rules) {
+        return pointStream().geofence(new PositionStream<>(positions, x, y, rules), subject, true);
+    }
+
+    private PointStream<K, P> positionStream(String results) {
+        if (readings) {
+            throw new IllegalStateException("Readings have no " + results + ", since their hull mixes time with value");
+        }
+        return pointStream();
     }
 
     private PointStream<K, P> pointStream() {
@@ -256,13 +361,20 @@ public final class Hulls<K, P> implements HullStream<K> {
     }
 
     private PointStream<K, P> pointStream(HullKind kind, Input.Reader<P, Update> updates) {
-        return new PointStream<>(points, kind, updates, lateTag, rejectedTag, options);
+        if (!seeds.isEmpty() && !(kind instanceof Growing)) {
+            throw new IllegalStateException("Only a hull with no window or members can be seeded");
+        }
+        HullKind seeded = seeds.isEmpty() ? kind : new Growing(space, Checks.clean(points, seeds));
+        return new PointStream<>(points, seeded, updates, lateTag, rejectedTag, options, interval);
     }
 
     private Hulls<K, P> with(Consumer<Hulls<K, P>> change) {
         Hulls<K, P> copy = new Hulls<>(points, space, positions);
         copy.options = options;
         copy.window = window;
+        copy.interval = interval;
+        copy.seeds = seeds;
+        copy.enclosureTag = enclosureTag;
         copy.readings = readings;
         copy.membership = membership;
         copy.lateTag = lateTag;

@@ -1,6 +1,7 @@
 package io.hullstream.flink.data;
 
 import io.hullstream.flink.internal.serial.PolygonSerializer;
+import io.hullstream.flink.internal.serial.ShapeSerializer;
 import io.hullstream.flink.internal.serial.ValueType;
 import io.hullstream.geometry.ConvexPolygon;
 import java.lang.reflect.ParameterizedType;
@@ -19,6 +20,8 @@ import org.apache.flink.api.common.typeinfo.TypeInformation;
  *
  * public record Fence(String name, @TypeInfo(HullTypes.Factory.class) ConvexPolygon area) {}
  * }</pre>
+ *
+ * <p>The same annotation gives a drawn fence's {@code Shape} its own serializer.
  */
 public final class HullTypes {
     private HullTypes() {}
@@ -50,6 +53,31 @@ public final class HullTypes {
                 config -> new RejectedSerializer<>(record.createSerializer(config)));
     }
 
+    /** The type of the events of fences and records of some types. */
+    public static <F, R> TypeInformation<GeofenceEvent<F, R>> geofenceEvent(
+            TypeInformation<F> fence, TypeInformation<R> record) {
+        return new ValueType<>(
+                GeofenceEvent.class,
+                Map.of("F", fence, "R", record),
+                config -> new GeofenceEventSerializer<>(fence.createSerializer(config), record.createSerializer(config)));
+    }
+
+    /** The type of located records, with fences of some type. */
+    public static <F, R> TypeInformation<Located<F, R>> located(TypeInformation<F> fence, TypeInformation<R> record) {
+        return new ValueType<>(
+                Located.class,
+                Map.of("F", fence, "R", record),
+                config -> new LocatedSerializer<>(fence.createSerializer(config), record.createSerializer(config)));
+    }
+
+    /** The type of the alarms for keys and records of some types. */
+    public static <K, R> TypeInformation<Alarm<K, R>> alarm(TypeInformation<K> key, TypeInformation<R> record) {
+        return new ValueType<>(
+                Alarm.class,
+                Map.of("K", key, "R", record),
+                config -> new AlarmSerializer<>(key.createSerializer(config), record.createSerializer(config)));
+    }
+
     private static TypeInformation<Result> result(Class<?> kind) {
         return new ValueType<>(kind, Map.of(), config -> new ResultSerializer<>());
     }
@@ -77,6 +105,14 @@ public final class HullTypes {
                 return change(parameter(type, parameters, "K"));
             } else if (type == Rejected.class) {
                 return rejected(parameter(type, parameters, "T"));
+            } else if (type == GeofenceEvent.class) {
+                return geofenceEvent(parameter(type, parameters, "F"), parameter(type, parameters, "R"));
+            } else if (type == Located.class) {
+                return located(parameter(type, parameters, "F"), parameter(type, parameters, "R"));
+            } else if (type == Alarm.class) {
+                return alarm(parameter(type, parameters, "K"), parameter(type, parameters, "R"));
+            } else if (type.getName().equals("io.hullstream.fence.Shape")) {
+                return ShapeSerializer.type(); // By name, because a job with no fences lacks that class.
             }
             throw new InvalidTypesException("Hullstream has no Flink type for " + type.getName());
         }

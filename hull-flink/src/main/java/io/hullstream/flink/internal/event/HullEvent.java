@@ -1,15 +1,17 @@
 package io.hullstream.flink.internal.event;
 
 import io.hullstream.flink.internal.engine.Event;
+import io.hullstream.geometry.ConvexPolygon;
 import io.hullstream.geometry.Point;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The events of all programs on positions. Each program takes one of the sealed types here: {@link JoinInput},
- * {@link FenceInput}, {@link Update} or {@link PositionRecord}.
+ * {@link FenceInput}, {@link EnclosureInput}, {@link Update} or {@link PositionRecord}.
  */
 public sealed interface HullEvent extends Event {
     /**
-     * By time. At one time, updates come first, then queries, then position records. Events of one time and kind are in
+     * By time. At one time, replacements come first, then updates, then queries, then position records. Events of one time and kind are in
      * order of (x, y), with removals last. So the order of arrival decides nothing.
      */
     static int compare(HullEvent first, HullEvent second) {
@@ -22,7 +24,10 @@ public sealed interface HullEvent extends Event {
         return first instanceof Located a && second instanceof Located b ? b.compareFrom(a.x(), a.y()) : 0;
     }
 
-    /** 1 for an update, 2 for a query and 3 for a position record. State holds these numbers. */
+    /**
+     * 0 for a replacement, 1 for an update, 2 for a query, 3 for a position record and 4 for an update with its record.
+     * State holds these numbers.
+     */
     default int kind() {
         return (keepsKeyAlive() ? 1 : 0) + (hasRecord() ? 2 : 0);
     }
@@ -60,8 +65,11 @@ public sealed interface HullEvent extends Event {
     /** What the geofence takes: updates of the hull, and subjects' positions. */
     sealed interface FenceInput extends HullEvent {}
 
+    /** What an enclosure takes: fixes, and replacements of its hull. */
+    sealed interface EnclosureInput extends HullEvent {}
+
     /** What a valid point record does to its key's hull. */
-    sealed interface Update extends Located, JoinInput, FenceInput {}
+    sealed interface Update extends Located, JoinInput, FenceInput, EnclosureInput {}
 
     /** A point joins the hull. */
     record NewPoint(long time, double x, double y) implements Update {}
@@ -74,4 +82,57 @@ public sealed interface HullEvent extends Event {
 
     /** A user's record of a position that does not join the hull: a geofence's subject, or a fix to be filtered. */
     record PositionRecord<RECORD>(long time, double x, double y, RECORD record) implements Located, FenceInput {}
+
+    /** An update with the user's record that it was read from, for a program whose results carry that record. */
+    record Recorded<RECORD>(Update update, RECORD record) implements Update {
+        /** The record of an update, or null if it has none. */
+        @SuppressWarnings("unchecked") // A program's input made all of its events.
+        public static <RECORD> @Nullable RECORD recordOf(Update update) {
+            return update instanceof Recorded<?> recorded ? (RECORD) recorded.record() : null;
+        }
+
+        @Override
+        public long time() {
+            return update.time();
+        }
+
+        @Override
+        public double x() {
+            return update.x();
+        }
+
+        @Override
+        public double y() {
+            return update.y();
+        }
+
+        @Override
+        public int kind() {
+            return 4;
+        }
+
+        @Override
+        public boolean hasRecord() {
+            return true;
+        }
+    }
+
+    /** A command gives a key another enclosure. The empty hull makes the key learn again. */
+    record Replacement(long time, ConvexPolygon hull) implements EnclosureInput {
+        @Override
+        public int kind() {
+            return 0;
+        }
+
+        /** A given enclosure waits for its key's first fix, however long that takes. */
+        @Override
+        public boolean keepsKeyAlive() {
+            return hull.isEmpty();
+        }
+
+        @Override
+        public boolean hasRecord() {
+            return false;
+        }
+    }
 }

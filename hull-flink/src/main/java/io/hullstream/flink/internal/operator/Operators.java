@@ -46,19 +46,26 @@ public record Operators<KEY, EVENT extends Event, OUT>(
         return new Metrics(parent.addGroup("hull"), () -> new DescriptiveStatisticsHistogram(HISTOGRAM_SAMPLES));
     }
 
-    private String name() {
+    String name() {
         return "Hull " + program.description();
     }
 
     private TimelineOperator<KEY, EVENT, OUT> operator(
             KeyedStream<?, KEY> stream, List<KeyedInput<KEY, EVENT, OUT>> inputs) {
-        boolean batch = stream.getExecutionEnvironment().getConfiguration().get(ExecutionOptions.RUNTIME_MODE)
+        return new TimelineOperator<>(program, optionsFor(stream), stream.getKeyType(), inputs);
+    }
+
+    TimelineOptions optionsFor(DataStream<?> stream) {
+        return isBatch(stream) ? options.inBatch(false) : options;
+    }
+
+    public static boolean isBatch(DataStream<?> stream) {
+        return stream.getExecutionEnvironment().getConfiguration().get(ExecutionOptions.RUNTIME_MODE)
                 == RuntimeExecutionMode.BATCH;
-        return new TimelineOperator<>(program, batch ? options.inBatch(false) : options, stream.getKeyType(), inputs);
     }
 
     @SuppressWarnings("unchecked") // Flink gives each input only the records of its own stream.
-    private <IN> KeyedInput<KEY, EVENT, OUT> keyed(KeyedStream<IN, KEY> stream, Input<IN, EVENT, OUT> input) {
+    <IN> KeyedInput<KEY, EVENT, OUT> keyed(KeyedStream<IN, KEY> stream, Input<IN, EVENT, OUT> input) {
         return new KeyedInput<>((KeySelector<Object, KEY>) stream.getKeySelector(), (Input<Object, EVENT, OUT>) input);
     }
 
@@ -67,7 +74,7 @@ public record Operators<KEY, EVENT extends Event, OUT>(
      * replaces a forward edge too. Keeping that edge would break the jobs that give this operator another parallelism.
      */
     @SuppressWarnings("unchecked") // A keyed stream is a partitioning of one input, and any record is an Object.
-    private static <KEY> KeyedStream<Object, Key<KEY>> rekey(KeyedStream<?, KEY> stream) {
+    static <KEY> KeyedStream<Object, Key<KEY>> rekey(KeyedStream<?, KEY> stream) {
         var unkeyed = new DataStream<>(stream.getExecutionEnvironment(), (Transformation<Object>)
                 stream.getTransformation().getInputs().get(0));
         var selector = (KeySelector<Object, KEY>) stream.getKeySelector();

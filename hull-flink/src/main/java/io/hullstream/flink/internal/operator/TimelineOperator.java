@@ -16,16 +16,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.LongSupplier;
-import java.util.stream.Stream;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
 import org.apache.flink.api.common.typeutils.TypeSerializer;
-import org.apache.flink.runtime.execution.Environment;
-import org.apache.flink.runtime.io.network.api.writer.ResultPartitionWriter;
 import org.apache.flink.runtime.state.StateInitializationContext;
 import org.apache.flink.runtime.state.StateSnapshotContext;
 import org.apache.flink.runtime.state.VoidNamespace;
 import org.apache.flink.runtime.state.VoidNamespaceSerializer;
-import org.apache.flink.runtime.state.changelog.StateChangelogStorage;
 import org.apache.flink.streaming.api.operators.AbstractStreamOperator;
 import org.apache.flink.streaming.api.operators.InternalTimer;
 import org.apache.flink.streaming.api.operators.InternalTimerService;
@@ -43,7 +39,7 @@ import org.jspecify.annotations.Nullable;
  * Runs one subtask's {@link Timeline}, on one input or two. This is an operator and not a process function, because it
  * must save the changed keys before a snapshot, visit keys after a restore, and move time on when watermarks do not.
  */
-final class TimelineOperator<KEY, EVENT extends Event, OUT> extends AbstractStreamOperator<OUT>
+class TimelineOperator<KEY, EVENT extends Event, OUT> extends AbstractStreamOperator<OUT>
         implements OneInputStreamOperator<Object, OUT>,
                 TwoInputStreamOperator<Object, Object, OUT>,
                 Triggerable<Key<KEY>, VoidNamespace> {
@@ -60,7 +56,7 @@ final class TimelineOperator<KEY, EVENT extends Event, OUT> extends AbstractStre
     private transient InternalTimerService<VoidNamespace> timers;
     private transient TimestampedCollector<OUT> collector;
     private transient long[] inputWatermarks;
-    private transient WatermarkAdvancer advancer;
+    transient WatermarkAdvancer advancer;
     private transient @Nullable DefaultCacheSize defaultCacheSize;
     private transient @Nullable IdleInputClock<KEY> idleClock;
 
@@ -238,7 +234,7 @@ final class TimelineOperator<KEY, EVENT extends Event, OUT> extends AbstractStre
     private void scheduleTick(IdleInputClock<KEY> clock) {
         long period = Math.max(1, options.maxWait().millis() / IdleInputClock.TICKS_PER_WAIT);
         getProcessingTimeService().registerTimer(wallClock() + period, time -> {
-            if (!isBackPressured()) {
+            if (!BackPressure.holds(getContainingTask().getEnvironment())) {
                 clock.tick();
                 advancePastQuietInputs(clock);
             }
@@ -255,7 +251,8 @@ final class TimelineOperator<KEY, EVENT extends Event, OUT> extends AbstractStre
             return;
         }
         advancer.advanceTo(afterDelay(Math.min(clock.confirmed(), now)));
-        for (var record = clock.pollUpTo(now); record != null; record = clock.pollUpTo(now)) {
+        long limit = Math.min(now, advancer.limit());
+        for (var record = clock.pollUpTo(limit); record != null; record = clock.pollUpTo(limit)) {
             timeline.advanceKey(record.key(), afterDelay(record.time()));
         }
     }
@@ -264,14 +261,6 @@ final class TimelineOperator<KEY, EVENT extends Event, OUT> extends AbstractStre
     private long afterDelay(long time) {
         long deadline = time == Long.MIN_VALUE ? time : new Timespan(program.delay()).deadline(time);
         return deadline == Timespan.NEVER ? time : deadline;
-    }
-
-    /** Ticks go on while the task reads no input, because its output or the changelog writer has no room. */
-    private boolean isBackPressured() {
-        Environment task = getContainingTask().getEnvironment();
-        StateChangelogStorage<?> changelog = task.getTaskStateManager().getStateChangelogStorage();
-        return !Stream.of(task.getAllWriters()).allMatch(ResultPartitionWriter::isAvailable)
-                || (changelog != null && !changelog.getAvailabilityProvider().isAvailable());
     }
 
     private long wallClock() {

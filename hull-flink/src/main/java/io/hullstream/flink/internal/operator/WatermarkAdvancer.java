@@ -1,6 +1,7 @@
 package io.hullstream.flink.internal.operator;
 
 import io.hullstream.flink.internal.engine.Timeline;
+import io.hullstream.flink.internal.engine.Timespan;
 import java.util.function.BooleanSupplier;
 import org.apache.flink.api.common.operators.MailboxExecutor;
 import org.apache.flink.configuration.CheckpointingOptions;
@@ -24,6 +25,8 @@ final class WatermarkAdvancer {
     private final long delay;
     private final MailboxExecutor mailbox;
     private final boolean interruptible;
+    private long requested = Long.MIN_VALUE;
+    private long limit = Timespan.NEVER;
     private long watermark = Long.MIN_VALUE;
     private long completed = Long.MIN_VALUE;
     private boolean resumeIsScheduled;
@@ -52,9 +55,25 @@ final class WatermarkAdvancer {
         return watermark;
     }
 
+    /** The latest watermark whose timers have all fired. */
+    long completed() {
+        return completed;
+    }
+
+    long limit() {
+        return limit;
+    }
+
+    /** Keeps the watermark from passing a time, until another limit is set. The watermark never goes back. */
+    void limitTo(long time) throws Exception {
+        limit = time;
+        advanceTo(requested);
+    }
+
     void advanceTo(long time) throws Exception {
-        if (time > watermark) {
-            watermark = time;
+        requested = Math.max(requested, time);
+        if (Math.min(requested, limit) > watermark) {
+            watermark = Math.min(requested, limit);
             fire(interruptible);
         }
     }

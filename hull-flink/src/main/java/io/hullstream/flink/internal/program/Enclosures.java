@@ -1,18 +1,27 @@
 package io.hullstream.flink.internal.program;
 
 import io.hullstream.flink.data.EnclosureEvent;
+import io.hullstream.flink.data.GeofenceEvent;
+import io.hullstream.flink.data.HullChange;
 import io.hullstream.flink.data.Transition;
 import io.hullstream.flink.internal.engine.KeyContext;
 import io.hullstream.flink.internal.engine.KeyProcessor;
 import io.hullstream.flink.internal.engine.Metrics;
 import io.hullstream.flink.internal.engine.States;
 import io.hullstream.flink.internal.engine.Timespan;
+import io.hullstream.flink.internal.event.HullEvent.EnclosureInput;
+import io.hullstream.flink.internal.event.HullEvent.Recorded;
+import io.hullstream.flink.internal.event.HullEvent.Replacement;
 import io.hullstream.flink.internal.event.HullEvent.Update;
 import io.hullstream.flink.internal.state.Growing;
-import io.hullstream.geometry.Point;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.apache.flink.api.common.state.ValueState;
+import org.apache.flink.api.common.typeinfo.TypeInformation;
 import org.apache.flink.api.common.typeinfo.Types;
+import org.apache.flink.api.java.tuple.Tuple2;
+import org.apache.flink.metrics.Counter;
+import org.apache.flink.util.OutputTag;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,15 +29,25 @@ import org.jspecify.annotations.Nullable;
  * {@link Standing}, so this class keeps its name and package.
  *
  * @param grows whether a confirmed exit is a breach that the enclosure takes in
+ * @param recordType {@code Void} if the results are {@link EnclosureEvent}s, and otherwise the type of the records in
+ *     the {@link GeofenceEvent}s. State that was written with no records can be restored with them.
+ * @param enclosureTag where each enclosure goes once it is learned, and again at the interval
  */
-public record Enclosures<KEY>(Growing kind, Timespan learning, Hysteresis hysteresis, boolean grows)
-        implements HullProgram<KEY, Update, EnclosureEvent<KEY>> {
-    private static final Hysteresis.Side INSIDE = new Hysteresis.Side(true, 0);
+public record Enclosures<KEY, RECORD, OUT>(
+        Growing kind,
+        Timespan learning,
+        boolean grows,
+        RuleSettings<KEY, RECORD> rules,
+        TypeInformation<?> recordType,
+        @Nullable OutputTag<HullChange<KEY>> enclosureTag,
+        Timespan interval)
+        implements HullProgram<KEY, EnclosureInput, OUT> {
+    private static final String STATE = "enclosure";
 
     /**
      * When a key stops learning, and on which side of its enclosure it is.
      *
-     * @param time the time of its latest fix
+     * @param time the time of its latest fix, or the time at which its enclosure was emitted if that is later
      */
     public record Standing(long learnsUntil, long time, Hysteresis.Side side) {}
 
@@ -38,66 +57,193 @@ public record Enclosures<KEY>(Growing kind, Timespan learning, Hysteresis hyster
     }
 
     @Override
-    public Callable<KeyProcessor<KEY, Update, EnclosureEvent<KEY>>> open(States states, Metrics metrics) {
-        HullProcessor.Store store = new HullProcessor.Store(kind, false, states, metrics);
-        ValueState<Standing> state = states.value("enclosure", Types.POJO(Standing.class));
-        return () -> new Processor<>(this, store, state);
+    public Map<String, Timespan> timeouts() {
+        Timespan soonest = new Timespan(Math.min(interval.millis(), Timespan.END));
+        return Map.of(STATE, enclosureTag == null ? Timespan.UNBOUNDED : soonest);
     }
 
-    private static final class Processor<KEY> extends HullProcessor<KEY, Update, EnclosureEvent<KEY>> {
-        private final Enclosures<KEY> program;
-        private final ValueState<Standing> state;
-        private @Nullable Standing standing;
+    @Override
+    public Callable<KeyProcessor<KEY, EnclosureInput, OUT>> open(States states, Metrics metrics) {
+        HullProcessor.Store store = new HullProcessor.Store(kind, false, states, metrics);
+        Shared shared = new Shared(
+                states.value(STATE, Types.POJO(Standing.class)),
+                recordType.equals(Types.VOID) ? null : states.value("enclosure-times", Types.TUPLE(Types.LONG, Types.LONG)),
+                Repetition.State.open(states, enclosureTag == null ? Timespan.UNBOUNDED : interval),
+                RuleSettings.failures(metrics));
+        return () -> new Processor<>(this, store, shared);
+    }
 
-        Processor(Enclosures<KEY> program, Store store, ValueState<Standing> state) throws Exception {
+    /** The times are when a key's run of fixes began and when the key entered. Events with no records need neither. */
+    private record Shared(
+            ValueState<Standing> standing,
+            @Nullable ValueState<Tuple2<Long, Long>> times,
+            Repetition.State repetition,
+            Counter failures) {}
+
+    private static final class Processor<KEY, RECORD, OUT> extends HullProcessor<KEY, EnclosureInput, OUT> {
+        private static final long BYTES_PER_ENCLOSURE = 100;
+
+        private final Enclosures<KEY, RECORD, OUT> program;
+        private final Shared shared;
+        private final Repetition repetition;
+
+        /** Null until the key's first fix, and again after a command. */
+        private @Nullable Presence presence;
+
+        private long learnsUntil = Timespan.NEVER;
+        private long time = Long.MIN_VALUE;
+        private long advancedTo = Long.MIN_VALUE;
+
+        Processor(Enclosures<KEY, RECORD, OUT> program, Store store, Shared shared) throws Exception {
             super(store);
             this.program = program;
-            this.state = state;
-            this.standing = state.value();
+            this.shared = shared;
+            Standing standing = shared.standing().value();
+            if (standing != null) {
+                Tuple2<Long, Long> times = shared.times() == null ? null : shared.times().value();
+                times = times == null ? Tuple2.of(Presence.UNKNOWN, Presence.UNKNOWN) : times;
+                presence = new Presence(standing.side().inside(), standing.side().run(), times.f0, times.f1, Timespan.NEVER);
+                learnsUntil = standing.learnsUntil();
+                time = standing.time();
+            }
+            this.repetition = new Repetition(shared.repetition(), isLearned(), time);
         }
 
         /** A fix inside the enclosure matters, because it can end an excursion. */
         @Override
-        public boolean ignores(Update fix) {
+        public boolean ignores(EnclosureInput event) {
             return false;
         }
 
         @Override
         public long time() {
-            return standing == null ? Long.MIN_VALUE : standing.time();
+            return Math.max(time, stored.time());
         }
 
         @Override
-        public void process(KeyContext<KEY, EnclosureEvent<KEY>> context, Update fix, long now, boolean late) {
-            Standing before = standing != null
-                    ? standing
-                    : new Standing(program.learning().deadline(fix.time()), fix.time(), INSIDE);
-            Hysteresis.Side side = before.side();
-            if (fix.time() < before.learnsUntil()) {
-                apply(fix, now);
-            } else if (fix.time() >= before.time()) {
-                Point point = fix.point();
-                double distance = stored.hull().distance(point.x(), point.y());
-                side = program.hysteresis().after(side, distance);
-                if (side.inside() != before.side().inside()) {
-                    Transition transition =
-                            program.grows() ? Transition.BREACH : side.inside() ? Transition.ENTER : Transition.EXIT;
-                    context.emit(
-                            fix.time(),
-                            new EnclosureEvent<>(context.key(), fix.time(), transition, point, distance, late));
-                    if (program.grows()) {
-                        apply(fix, now);
-                        side = INSIDE;
-                    }
-                }
+        public void advanceTo(KeyContext<KEY, OUT> context, long later) {
+            advancedTo = Math.max(advancedTo, later);
+            if (emitsEnclosureAt() <= later) {
+                time = learnsUntil;
+                emitEnclosure(context, time, false);
             }
-            standing = new Standing(before.learnsUntil(), Math.max(before.time(), fix.time()), side);
+        }
+
+        @Override
+        public void process(KeyContext<KEY, OUT> context, EnclosureInput event, long now, boolean late) {
+            if (event instanceof Replacement command) {
+                replace(command.hull(), command, now);
+                presence = null;
+                learnsUntil = Timespan.NEVER;
+                return;
+            }
+            Update fix = (Update) event;
+            if (presence == null && fix.time() < stored.time()) {
+                return; // A late fix from before a command has nothing to do with the new enclosure.
+            }
+            Presence before = presence == null ? start(context, fix, now, late) : presence;
+            if (fix.time() < learnsUntil) {
+                if (apply(fix, now) && isLearned()) {
+                    emitEnclosure(context, time, true);
+                }
+            } else if (fix.time() >= time) {
+                judge(context, before, fix, now, late);
+            }
+            time = Math.max(time, fix.time());
+        }
+
+        @Override
+        public void flush(KeyContext<KEY, OUT> context, boolean late) {
+            if (repetition.isDue(isLearned(), advancedTo)) {
+                emitEnclosure(context, advancedTo, false);
+            }
+            super.flush(context, late);
+        }
+
+        @Override
+        public long nextTimer() {
+            return Math.min(emitsEnclosureAt(), repetition.nextTimer());
         }
 
         @Override
         public void save() throws Exception {
             super.save();
-            state.update(standing);
+            repetition.save();
+            shared.standing().update(presence == null ? null : new Standing(learnsUntil, time, presence.side()));
+            if (shared.times() != null) {
+                shared.times().update(presence == null ? null : Tuple2.of(presence.runSince(), presence.since()));
+            }
+        }
+
+        @Override
+        public long heapBytes() {
+            return super.heapBytes() + BYTES_PER_ENCLOSURE;
+        }
+
+        /** Takes a key's first fix. A key that has a hull already, from a seed or a command, learns nothing. */
+        private Presence start(KeyContext<KEY, OUT> context, Update fix, long now, boolean late) {
+            seed(context, fix, now);
+            boolean given = !stored.hull().isEmpty();
+            learnsUntil = given ? Long.MIN_VALUE : program.learning().deadline(fix.time());
+            if (given) {
+                emitEnclosure(context, fix.time(), late);
+            }
+            presence = Presence.insideSince(fix.time(), Timespan.NEVER);
+            return presence;
+        }
+
+        private void judge(KeyContext<KEY, OUT> context, Presence before, Update fix, long now, boolean late) {
+            RECORD record = Recorded.recordOf(fix);
+            GeofenceRule rule = program.rules().common();
+            if (record != null) {
+                try {
+                    rule = program.rules().ruleFor(context.key(), record);
+                } catch (Exception failure) {
+                    program.rules().reject(context, shared.failures(), context.key(), record, fix.time(), failure);
+                    return;
+                }
+            }
+            double distance = stored.hull().distance(fix.x(), fix.y());
+            Presence after = rule.next(before, fix.time(), length -> distance <= length);
+            Transition transition = before.transitionTo(after);
+            if (transition != null && record == null && shared.times() != null) {
+                return; // The fix waited in state from when events had no records. The key's next fix decides.
+            }
+            presence = after;
+            if (transition != null) {
+                emit(context, before, fix, program.grows() ? Transition.BREACH : transition, distance, late);
+            }
+            if (transition != null && program.grows()) {
+                apply(fix, now);
+                presence = Presence.insideSince(fix.time(), Timespan.NEVER);
+                emitEnclosure(context, fix.time(), late);
+            }
+        }
+
+        @SuppressWarnings("unchecked") // The fluent API chose the type of the results by the type of the records.
+        private void emit(
+                KeyContext<KEY, OUT> context, Presence before, Update fix, Transition transition, double distance, boolean late) {
+            RECORD record = Recorded.recordOf(fix);
+            long at = fix.time();
+            Object event = record == null
+                    ? new EnclosureEvent<>(context.key(), at, transition, fix.point(), distance, late)
+                    : new GeofenceEvent<>(context.key(), record, at, transition, fix.point(), distance, before.stayUntil(at), late);
+            context.emit(at, (OUT) event);
+        }
+
+        private void emitEnclosure(KeyContext<KEY, OUT> context, long at, boolean late) {
+            if (program.enclosureTag() != null) {
+                HullChange<KEY> enclosure = new HullChange<>(context.key(), at, stored.hull().toPolygon(), late);
+                context.sideOutput(program.enclosureTag(), at, enclosure);
+            }
+        }
+
+        private boolean isLearned() {
+            return learnsUntil <= time;
+        }
+
+        private long emitsEnclosureAt() {
+            return program.enclosureTag() == null || isLearned() ? Timespan.NEVER : learnsUntil;
         }
     }
 }

@@ -1,46 +1,46 @@
 package io.hullstream.flink.internal.program;
 
-import io.hullstream.flink.data.Transition;
 import io.hullstream.flink.internal.engine.Timespan;
-import io.hullstream.geometry.Point;
 import java.io.Serializable;
-import org.jspecify.annotations.Nullable;
+import java.util.function.DoublePredicate;
 
 /**
- * Decides when a subject enters, leaves, crosses or dwells in a region.
+ * Decides when a subject enters, leaves, crosses or dwells in a fence of any kind. All that it knows of a position is a
+ * predicate that tells whether the position lies within some length of the fence. That is cheaper to tell than the
+ * distance.
  *
  * @param dwell how long a subject must stay inside
  */
 public record GeofenceRule(Hysteresis hysteresis, Timespan dwell) implements Serializable {
-    private static final Hysteresis.Side OUTSIDE = new Hysteresis.Side(false, 0);
-
-    /** A subject after one more position, and the event that the position caused, if any. */
-    public record Step(Fences.Subject subject, @Nullable Transition transition) {}
-
-    /** Judges a subject's next position. A subject with no earlier position starts outside. */
-    public Step next(Region region, Fences.@Nullable Subject before, long time, Point point) {
-        double distance = region.distance(point);
-        Hysteresis.Side was = before == null ? OUTSIDE : before.side();
-        Hysteresis.Side side = hysteresis.after(was, distance);
-        long dwellsAt = Timespan.NEVER;
-        if (side.inside()) {
-            dwellsAt = before != null && was.inside() ? before.dwellsAt() : dwell.deadline(time);
+    /** A subject's presence after its next position. If nothing has changed, that is the same object. */
+    public Presence next(Presence before, long time, DoublePredicate isWithin) {
+        boolean staysPut =
+                before.inside() ? isWithin.test(hysteresis.margin()) : !isWithin.test(hysteresis.enterWithin());
+        if (staysPut) {
+            boolean dwells = before.dwellsAt() <= time;
+            if (before.run() == 0 && !dwells) {
+                return before;
+            }
+            return before.inside()
+                    ? Presence.insideSince(before.since(), dwells ? Timespan.NEVER : before.dwellsAt())
+                    : Presence.OUTSIDE;
         }
-        boolean dwelt = dwellsAt <= time && distance <= hysteresis.margin();
-        var after = new Fences.Subject(time, point.x(), point.y(), distance, side, dwelt ? Timespan.NEVER : dwellsAt);
-        if (side.inside() != was.inside()) {
-            return new Step(after, side.inside() ? Transition.ENTER : Transition.EXIT);
-        } else if (dwelt) {
-            return new Step(after, Transition.DWELL);
+        int run = (int) Math.min(before.run() + 1L, Integer.MAX_VALUE);
+        long runSince = before.runSince() == Presence.UNKNOWN ? time : before.runSince();
+        if (!hysteresis.confirmation().isMet(run, runSince, time)) {
+            return new Presence(before.inside(), run, runSince, before.since(), before.dwellsAt());
         }
-        return new Step(
-                after, !side.inside() && before != null && crosses(region, before, after) ? Transition.CROSS : null);
+        return before.inside() ? Presence.OUTSIDE : Presence.insideSince(time, dwell.deadline(time));
     }
 
-    /** One end must be beyond the margin, or jitter round a corner would count as a crossing. */
-    private boolean crosses(Region region, Fences.Subject from, Fences.Subject to) {
-        return Math.min(from.distance(), to.distance()) > 0
-                && Math.max(from.distance(), to.distance()) > hysteresis.margin()
-                && region.isCrossed(from.position(), to.position());
+    /**
+     * Whether a path that meets the fence counts as a crossing, for a subject that stays outside. Both ends must be
+     * outside. One must be beyond the margin too, or jitter round a corner would count.
+     */
+    public boolean isCrossing(DoublePredicate startIsWithin, DoublePredicate endIsWithin) {
+        double margin = hysteresis.margin();
+        return !endIsWithin.test(0)
+                && !startIsWithin.test(0)
+                && !(endIsWithin.test(margin) && startIsWithin.test(margin));
     }
 }

@@ -9,10 +9,15 @@ import io.hullstream.flink.internal.engine.Timespan;
 import io.hullstream.flink.internal.event.HullEvent.Update;
 import io.hullstream.flink.internal.state.HullKind;
 import io.hullstream.geometry.ConvexPolygon;
+import java.util.Map;
 import java.util.concurrent.Callable;
 
-/** Emits a key's hull when it changes: once for all that happens on time at one time. */
-public record HullChanges<KEY>(HullKind kind) implements HullProgram<KEY, Update, HullChange<KEY>> {
+/**
+ * Emits a key's hull when it changes: once for all that happens on time at one time.
+ *
+ * @param interval how often each hull is emitted again
+ */
+public record HullChanges<KEY>(HullKind kind, Timespan interval) implements HullProgram<KEY, Update, HullChange<KEY>> {
     @Override
     public String description() {
         return "changes";
@@ -21,28 +26,38 @@ public record HullChanges<KEY>(HullKind kind) implements HullProgram<KEY, Update
     @Override
     public Callable<KeyProcessor<KEY, Update, HullChange<KEY>>> open(States states, Metrics metrics) {
         HullProcessor.Store store = new HullProcessor.Store(kind, true, states, metrics);
-        return () -> new Processor<>(store);
+        Repetition.State repetition = Repetition.State.open(states, interval);
+        return () -> new Processor<>(store, repetition);
+    }
+
+    @Override
+    public Map<String, Timespan> timeouts() {
+        return Map.of(kind.stateName(), interval);
     }
 
     private static final class Processor<KEY> extends HullProcessor<KEY, Update, HullChange<KEY>> {
+        private final Repetition repetition;
         private ConvexPolygon reported;
+        private long advancedTo = Long.MIN_VALUE;
 
         /** The time of a change that is not reported yet, because more may happen at that time. */
         private long changeTime = Timespan.NEVER;
 
-        Processor(Store store) throws Exception {
+        Processor(Store store, Repetition.State repetitions) throws Exception {
             super(store);
             this.reported = stored.hull().toPolygon();
+            this.repetition = new Repetition(repetitions, !reported.isEmpty(), stored.time());
         }
 
         /** Stops at each expiry on the way. */
         @Override
         public void advanceTo(KeyContext<KEY, HullChange<KEY>> context, long time) {
+            advancedTo = Math.max(advancedTo, time);
             long step;
             do {
                 step = Math.min(time, stored.nextChange());
                 if (changeTime < step) {
-                    flush(context, false);
+                    emitChange(context, false);
                 }
                 if (stored.advanceTo(step)) {
                     changeTime = step;
@@ -52,13 +67,21 @@ public record HullChanges<KEY>(HullKind kind) implements HullProgram<KEY, Update
 
         @Override
         public void process(KeyContext<KEY, HullChange<KEY>> context, Update update, long now, boolean late) {
-            if (apply(update, now)) {
+            boolean seeded = seed(context, update, now);
+            if (apply(update, now) || seeded) {
                 changeTime = now;
             }
         }
 
         @Override
         public void flush(KeyContext<KEY, HullChange<KEY>> context, boolean late) {
+            emitChange(context, late);
+            if (repetition.isDue(!reported.isEmpty(), advancedTo)) {
+                context.emit(advancedTo, new HullChange<>(context.key(), advancedTo, reported, false));
+            }
+        }
+
+        private void emitChange(KeyContext<KEY, HullChange<KEY>> context, boolean late) {
             if (changeTime != Timespan.NEVER && !stored.hull().toPolygon().equals(reported)) {
                 reported = stored.hull().toPolygon();
                 context.emit(changeTime, new HullChange<>(context.key(), changeTime, reported, late));
@@ -75,7 +98,13 @@ public record HullChanges<KEY>(HullKind kind) implements HullProgram<KEY, Update
 
         @Override
         public long nextTimer() {
-            return Math.min(stored.nextChange(), stored.nextRelease());
+            return Math.min(repetition.nextTimer(), Math.min(stored.nextChange(), stored.nextRelease()));
+        }
+
+        @Override
+        public void save() throws Exception {
+            super.save();
+            repetition.save();
         }
     }
 }

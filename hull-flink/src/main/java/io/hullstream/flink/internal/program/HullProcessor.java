@@ -1,14 +1,17 @@
 package io.hullstream.flink.internal.program;
 
+import io.hullstream.flink.internal.engine.Event;
 import io.hullstream.flink.internal.engine.KeyContext;
 import io.hullstream.flink.internal.engine.KeyProcessor;
 import io.hullstream.flink.internal.engine.Metrics;
 import io.hullstream.flink.internal.engine.States;
 import io.hullstream.flink.internal.engine.Timespan;
 import io.hullstream.flink.internal.event.HullEvent.NewPoint;
+import io.hullstream.flink.internal.event.HullEvent.Recorded;
 import io.hullstream.flink.internal.event.HullEvent.Update;
 import io.hullstream.flink.internal.state.HullKind;
 import io.hullstream.flink.internal.state.StoredHull;
+import io.hullstream.geometry.ConvexPolygon;
 import io.hullstream.geometry.Hull;
 import java.util.concurrent.Callable;
 import org.apache.flink.metrics.Counter;
@@ -26,6 +29,7 @@ abstract class HullProcessor<KEY, EVENT, OUT> implements KeyProcessor<KEY, EVENT
     static final class Store {
         private static final int LEAST_CHANGES_PER_SAMPLE = 100;
 
+        private final HullKind kind;
         private final Callable<StoredHull> loader;
         private final Counter changes;
         private final Histogram vertices;
@@ -33,6 +37,7 @@ abstract class HullProcessor<KEY, EVENT, OUT> implements KeyProcessor<KEY, EVENT
 
         /** As {@link HullKind#open}. */
         Store(HullKind kind, boolean watched, States states, Metrics metrics) {
+            this.kind = kind;
             this.loader = kind.open(states, watched);
             this.changes = metrics.counter("numHullChanges");
             this.vertices = metrics.group()
@@ -91,14 +96,32 @@ abstract class HullProcessor<KEY, EVENT, OUT> implements KeyProcessor<KEY, EVENT
         return BYTES_PER_PROCESSOR + stored.heapBytes();
     }
 
+    /** Gives a hull that has never changed its seed, and returns whether it has one. Call it before each event. */
+    final boolean seed(KeyContext<KEY, OUT> context, Event event, long now) {
+        ConvexPolygon seed = stored.time() == Long.MIN_VALUE ? store.kind.seedOf(context.key()) : null;
+        if (seed != null) {
+            replace(seed, event, now);
+        }
+        return seed != null;
+    }
+
+    final void replace(ConvexPolygon hull, Event cause, long now) {
+        stored.replace(hull);
+        onChange(cause, now);
+    }
+
     /** Applies an update, and returns false if the hull is sure to be the same. */
     final boolean apply(Update update, long now) {
-        boolean changed = stored.apply(update);
+        boolean changed = stored.apply(update instanceof Recorded<?> recorded ? recorded.update() : update);
         if (changed) {
-            // A late point changes the hull now. But a change at the end of time would leave the key late for good.
-            stored.changedAt(now == Timespan.END ? update.time() : now);
-            store.onChange(stored.hull());
+            onChange(update, now);
         }
         return changed;
+    }
+
+    private void onChange(Event cause, long now) {
+        // A late point changes the hull now. But a change at the end of time would leave the key late for good.
+        stored.changedAt(now == Timespan.END ? cause.time() : now);
+        store.onChange(stored.hull());
     }
 }

@@ -3,34 +3,43 @@ package io.hullstream.flink.internal.program;
 import java.io.Serializable;
 
 /**
- * When fixes are enough to say that someone has crossed an edge.
+ * Which fixes count towards crossing an edge, and how many it takes. A fix between the two lengths counts for neither
+ * side, and breaks any run.
  *
- * @param margin how far outside a fix must be to count towards an exit
- * @param confirmations how many fixes in a row must count
+ * @param margin a fix counts towards an exit if it is further outside than this
+ * @param enterWithin a fix counts towards an entry if it is no further outside than this
  */
-public record Hysteresis(double margin, int confirmations) implements Serializable {
+public record Hysteresis(double margin, double enterWithin, Confirmation confirmation) implements Serializable {
     /** Every fix decides. */
-    public static final Hysteresis NONE = new Hysteresis(0, 1);
+    public static final Hysteresis NONE = new Hysteresis(0, 0, Confirmation.NONE);
 
     public Hysteresis {
-        if (!Double.isFinite(margin) || margin < 0) {
-            throw new IllegalArgumentException("A margin must be a finite length of 0 or more, but is " + margin);
-        }
-        if (confirmations < 1) {
-            throw new IllegalArgumentException("It takes at least one fix to confirm, not " + confirmations);
-        }
+        requireLength(margin, "A margin");
+        requireLength(enterWithin, "The length to enter within");
     }
 
     /**
-     * Which side someone is on. Savepoints name this class, so it stays where it is.
+     * Which side someone is on, as the first format of state has it. Savepoints name this class, so it stays here.
      *
      * @param run how many fixes in a row have counted towards the other side
      */
     public record Side(boolean inside, int run) {}
 
-    /** The side after a fix at some distance from a region. A fix within the margin counts for neither side. */
-    Side after(Side before, double distance) {
-        int run = (before.inside() ? distance > margin : distance == 0) ? before.run() + 1 : 0;
-        return run >= confirmations ? new Side(!before.inside(), 0) : new Side(before.inside(), run);
+    public Hysteresis withMargin(double length) {
+        return new Hysteresis(length, enterWithin, confirmation);
+    }
+
+    public Hysteresis withEnterWithin(double length) {
+        return new Hysteresis(margin, length, confirmation);
+    }
+
+    public Hysteresis withConfirmation(Confirmation other) {
+        return new Hysteresis(margin, enterWithin, other);
+    }
+
+    private static void requireLength(double length, String role) {
+        if (!Double.isFinite(length) || length < 0) {
+            throw new IllegalArgumentException(role + " must be a finite length of 0 or more, but is " + length);
+        }
     }
 }

@@ -1,17 +1,20 @@
 package io.hullstream.flink.internal.program;
 
+import io.hullstream.flink.data.Alarm;
 import io.hullstream.flink.data.LimitEvent;
 import io.hullstream.flink.internal.engine.KeyContext;
 import io.hullstream.flink.internal.engine.KeyProcessor;
 import io.hullstream.flink.internal.engine.Metrics;
 import io.hullstream.flink.internal.engine.States;
 import io.hullstream.flink.internal.engine.Timespan;
+import io.hullstream.flink.internal.event.HullEvent.Recorded;
 import io.hullstream.flink.internal.event.HullEvent.Update;
 import io.hullstream.flink.internal.state.HullKind;
+import java.io.Serializable;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import org.apache.flink.api.common.state.ValueState;
+import org.apache.flink.api.common.typeinfo.TypeInformation;
 import org.apache.flink.api.common.typeinfo.Types;
 import org.jspecify.annotations.Nullable;
 
@@ -19,9 +22,15 @@ import org.jspecify.annotations.Nullable;
  * Holds the size of each key's hull against limits, after all of the key's fixes of each time. Nothing is checked
  * between fixes, because a window that drains while a key is silent says nothing of where the key is. Savepoints name
  * the nested {@link Standing}, so this class keeps its name and package.
+ *
+ * @param recordType {@code Void} if the results are {@link LimitEvent}s, and otherwise the type of the records in the
+ *     {@link Alarm}s
  */
-public record Limits<KEY>(HullKind kind, Timespan window, Map<LimitEvent.Kind, Double> limits)
-        implements HullProgram<KEY, Update, LimitEvent<KEY>> {
+public record Limits<KEY, OUT>(HullKind kind, Timespan window, List<Bound> limits, TypeInformation<?> recordType)
+        implements HullProgram<KEY, Update, OUT> {
+    /** One limit, and how many checks in a row it takes to raise or clear its alarm. */
+    public record Bound(LimitEvent.Kind kind, double value, Confirmation confirmation) implements Serializable {}
+
     /**
      * Which limits a key has passed.
      *
@@ -36,29 +45,34 @@ public record Limits<KEY>(HullKind kind, Timespan window, Map<LimitEvent.Kind, D
 
     @Override
     public String description() {
-        return "limits";
+        return recordType.equals(Types.VOID) ? "limits" : "limits with records";
     }
 
     @Override
-    public Callable<KeyProcessor<KEY, Update, LimitEvent<KEY>>> open(States states, Metrics metrics) {
+    public Callable<KeyProcessor<KEY, Update, OUT>> open(States states, Metrics metrics) {
         HullProcessor.Store store = new HullProcessor.Store(kind, true, states, metrics);
         ValueState<Standing> state = states.value("limits", Types.POJO(Standing.class));
-        return () -> new Processor<>(this, store, state);
+        ValueState<List<Long>> runs = limits.stream().allMatch(limit -> limit.confirmation().equals(Confirmation.NONE))
+                ? null
+                : states.value("limit-runs", Types.LIST(Types.LONG));
+        return () -> new Processor<>(this, store, state, new LimitRuns(runs, KINDS.size()));
     }
 
-    private static final class Processor<KEY> extends HullProcessor<KEY, Update, LimitEvent<KEY>> {
-        private final Limits<KEY> program;
+    private static final class Processor<KEY, OUT> extends HullProcessor<KEY, Update, OUT> {
+        private final Limits<KEY, OUT> program;
         private final ValueState<Standing> state;
+        private final LimitRuns runs;
         private final SizeBounds size = new SizeBounds();
         private @Nullable Standing standing;
 
         /** The last update of a time that is not judged yet. */
         private @Nullable Update unjudged;
 
-        Processor(Limits<KEY> program, Store store, ValueState<Standing> state) throws Exception {
+        Processor(Limits<KEY, OUT> program, Store store, ValueState<Standing> state, LimitRuns runs) throws Exception {
             super(store);
             this.program = program;
             this.state = state;
+            this.runs = runs;
             this.standing = state.value();
             stored.onRemoval(
                     point -> size.shrink(stored.hull().space(), stored.hull().distance(point.x(), point.y())));
@@ -75,19 +89,21 @@ public record Limits<KEY>(HullKind kind, Timespan window, Map<LimitEvent.Kind, D
         }
 
         @Override
-        public void advanceTo(KeyContext<KEY, LimitEvent<KEY>> context, long time) {
+        public void advanceTo(KeyContext<KEY, OUT> context, long time) {
             if (standing != null && standing.time() < time) {
                 flush(context, false);
             }
             stored.advanceTo(time);
             if (forgottenAt() <= time) {
                 standing = null;
+                runs.clear();
             }
         }
 
         /** A late fix joins the hull, and is judged with the next that is on time. */
         @Override
-        public void process(KeyContext<KEY, LimitEvent<KEY>> context, Update fix, long now, boolean late) {
+        public void process(KeyContext<KEY, OUT> context, Update fix, long now, boolean late) {
+            seed(context, fix, now);
             if (!Double.isNaN(fix.x())) {
                 size.grow(stored.hull().space(), stored.hull().distance(fix.x(), fix.y()));
             }
@@ -103,7 +119,7 @@ public record Limits<KEY>(HullKind kind, Timespan window, Map<LimitEvent.Kind, D
         }
 
         @Override
-        public void flush(KeyContext<KEY, LimitEvent<KEY>> context, boolean late) {
+        public void flush(KeyContext<KEY, OUT> context, boolean late) {
             Update update = unjudged;
             Standing before = standing;
             unjudged = null;
@@ -111,28 +127,30 @@ public record Limits<KEY>(HullKind kind, Timespan window, Map<LimitEvent.Kind, D
                 return;
             }
             int passed = 0;
-            for (Map.Entry<LimitEvent.Kind, Double> limit : program.limits().entrySet()) {
-                int bit = 1 << KINDS.indexOf(limit.getKey());
-                boolean was = (before.passed() & bit) != 0;
-                int comparison = size.compare(stored.hull(), limit.getKey(), limit.getValue());
-                boolean is = limit.getKey() == LimitEvent.Kind.MIN_DIAMETER
+            for (Bound limit : program.limits()) {
+                int place = KINDS.indexOf(limit.kind());
+                boolean was = (before.passed() & (1 << place)) != 0;
+                int comparison = size.compare(stored.hull(), limit.kind(), limit.value());
+                boolean beyond = limit.kind() == LimitEvent.Kind.MIN_DIAMETER
                         ? comparison < 0 && (was || program.window().deadline(before.since()) <= before.time())
                         : comparison > 0;
-                if (is != was) {
-                    context.emit(
-                            before.time(),
-                            new LimitEvent<>(
-                                    context.key(),
-                                    before.time(),
-                                    limit.getKey(),
-                                    is,
-                                    size.measure(stored.hull(), limit.getKey()),
-                                    Double.isNaN(update.x()) ? null : update.point()));
+                boolean changes = runs.confirms(place, beyond != was, before.time(), limit.confirmation());
+                if (changes) {
+                    emit(context, limit.kind(), beyond, update, before.time());
                 }
-                passed |= is ? bit : 0;
+                passed |= was != changes ? 1 << place : 0;
             }
             standing = new Standing(before.since(), before.time(), passed);
             stored.compact();
+        }
+
+        @SuppressWarnings("unchecked") // The fluent API chose the type of the results by the type of the records.
+        private void emit(KeyContext<KEY, OUT> context, LimitEvent.Kind limit, boolean raised, Update fix, long time) {
+            double value = size.measure(stored.hull(), limit);
+            Object event = fix instanceof Recorded<?> recorded
+                    ? new Alarm<>(context.key(), recorded.record(), time, Alarm.Cause.valueOf(limit.name()), raised, value)
+                    : new LimitEvent<>(context.key(), time, limit, raised, value, Double.isNaN(fix.x()) ? null : fix.point());
+            context.emit(time, (OUT) event);
         }
 
         @Override
@@ -144,6 +162,7 @@ public record Limits<KEY>(HullKind kind, Timespan window, Map<LimitEvent.Kind, D
         public void save() throws Exception {
             super.save();
             state.update(standing);
+            runs.save();
         }
 
         /** A key that has passed no limit leaves no state once its window is empty. */

@@ -50,6 +50,7 @@ public record QueryJoin<KEY, QUERY, RESULT extends Result>(
             @SuppressWarnings("unchecked") // The query input made the event.
             public void process(
                     KeyContext<KEY, Answer<QUERY, RESULT>> context, JoinInput event, long now, boolean late) {
+                seed(context, event, now);
                 if (event instanceof Update update) {
                     apply(update, now);
                 } else {

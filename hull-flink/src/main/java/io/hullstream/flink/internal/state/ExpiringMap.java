@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.flink.api.common.state.MapState;
 import org.apache.flink.api.common.state.ValueState;
@@ -23,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * entry of a map in state, and only those that changed are written.
  */
 public final class ExpiringMap<NAME, VALUE extends ExpiringMap.Timed> {
-    private final State<NAME, VALUE> state;
+    private final State<NAME, VALUE, ?> state;
     private final Timespan window;
     private final Map<NAME, Row<NAME, VALUE>> rows = new HashMap<>();
 
@@ -51,22 +53,41 @@ public final class ExpiringMap<NAME, VALUE extends ExpiringMap.Timed> {
      * The state behind every key's map.
      *
      * @param time absent while there are no members, which spares RocksDB a scan
+     * @param write turns a value into the form that is stored
+     * @param read turns it back
      */
-    public record State<NAME, VALUE>(MapState<NAME, VALUE> values, ValueState<Long> time) {
-        public static <NAME, VALUE> State<NAME, VALUE> open(
-                States states, String state, TypeInformation<NAME> names, Class<VALUE> values) {
-            return new State<>(states.map(state, names, Types.POJO(values)), states.value(state + "-time", Types.LONG));
+    public record State<NAME, VALUE, STORED>(
+            MapState<NAME, STORED> values,
+            ValueState<Long> time,
+            Function<VALUE, STORED> write,
+            Function<STORED, VALUE> read) {
+        public static <NAME, VALUE, STORED> State<NAME, VALUE, STORED> open(
+                States states,
+                String state,
+                TypeInformation<NAME> names,
+                TypeInformation<STORED> values,
+                Function<VALUE, STORED> write,
+                Function<STORED, VALUE> read) {
+            return new State<>(states.map(state, names, values), states.value(state + "-time", Types.LONG), write, read);
+        }
+
+        private void forEach(BiConsumer<NAME, VALUE> visitor) throws Exception {
+            values.entries().forEach(entry -> visitor.accept(entry.getKey(), read.apply(entry.getValue())));
+        }
+
+        private void put(NAME name, VALUE value) throws Exception {
+            values.put(name, write.apply(value));
         }
     }
 
     /** Loads the map of Flink's current key. */
-    public ExpiringMap(State<NAME, VALUE> state, Timespan window) throws Exception {
+    public ExpiringMap(State<NAME, VALUE, ?> state, Timespan window) throws Exception {
         this.state = state;
         this.window = window;
         Long stored = state.time().value();
         if (stored != null) {
             time = stored;
-            state.values().entries().forEach(entry -> file(entry.getKey(), entry.getValue()));
+            state.forEach(this::file);
         }
     }
 
@@ -125,7 +146,7 @@ public final class ExpiringMap<NAME, VALUE extends ExpiringMap.Timed> {
             if (value == null) {
                 state.values().remove(name);
             } else {
-                state.values().put(name, value);
+                state.put(name, value);
             }
         }
         unsaved = new HashSet<>();

@@ -16,6 +16,7 @@ import io.hullstream.incremental.internal.GrowingHull;
 import io.hullstream.internal.ring.Shape;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.apache.flink.api.common.state.MapState;
@@ -30,8 +31,24 @@ import org.jspecify.annotations.Nullable;
  * <p>A typical hull is all head. In memory it then stays in the bytes that state holds, which is what lets a large
  * fleet fit in the cache. It is decoded for a point that is not plainly inside, and stays decoded if that happens
  * often.
+ *
+ * @param seeds the hulls that keys start from
  */
-public record Growing(Space space) implements HullKind {
+public record Growing(Space space, Map<?, ConvexPolygon> seeds) implements HullKind {
+    public Growing(Space space) {
+        this(space, Map.of());
+    }
+
+    @Override
+    public @Nullable ConvexPolygon seedOf(Object key) {
+        return seeds.get(key);
+    }
+
+    @Override
+    public String stateName() {
+        return "hull-head";
+    }
+
     @Override
     public String description() {
         return "growing hulls";
@@ -42,7 +59,7 @@ public record Growing(Space space) implements HullKind {
         Shared shared = new Shared(
                 space,
                 new Head(Long.MIN_VALUE, 0, HullCodec.encode(ConvexPolygon.empty(space))),
-                states.value("hull-head", new Head.Serializer()),
+                states.value(stateName(), new Head.Serializer()),
                 states.map("hull-buckets", states.serializer(Types.INT), PolygonSerializer.INSTANCE),
                 new long[1]);
         return () -> new Stored(shared);
@@ -123,6 +140,14 @@ public record Growing(Space space) implements HullKind {
             headIsStale |= changed;
             unsaved |= changed;
             return changed;
+        }
+
+        @Override
+        public void replace(ConvexPolygon hull) {
+            head = HullCodec.encode(hull);
+            decoded = new GrowingHull(BucketedHull.of(List.of(), hull));
+            headIsStale = false;
+            unsaved = true;
         }
 
         @Override

@@ -11,7 +11,9 @@ import io.hullstream.geometry.Point;
 import io.hullstream.geometry.Space;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
+import org.apache.flink.api.common.typeinfo.Types;
 
 /**
  * The hull of each member's latest position.
@@ -31,13 +33,18 @@ public record Members<MEMBER>(Space space, TypeInformation<MEMBER> memberType, T
     }
 
     @Override
+    public String stateName() {
+        return "members-time";
+    }
+
+    @Override
     public String description() {
         return "members with " + window.description();
     }
 
     @Override
     public Callable<StoredHull> open(States states, boolean watched) {
-        ExpiringMap.State<MEMBER, Latest> state = ExpiringMap.State.open(states, "members", memberType, Latest.class);
+        ExpiringMap.State<MEMBER, Latest, Latest> state = ExpiringMap.State.open(states, "members", memberType, Types.POJO(Latest.class), Function.identity(), Function.identity());
         return () -> new Stored<>(this, new ExpiringMap<>(state, window), watched);
     }
 

@@ -34,6 +34,11 @@ public record Series(Timespan window) implements HullKind {
     }
 
     @Override
+    public String stateName() {
+        return "series-head";
+    }
+
+    @Override
     public String description() {
         return "readings with " + window.description();
     }
@@ -41,7 +46,7 @@ public record Series(Timespan window) implements HullKind {
     @Override
     public Callable<StoredHull> open(States states, boolean watched) {
         State state = new State(
-                states.value("series-head", Types.TUPLE(Types.LONG, Types.LONG, Types.LONG, LeaseSerializer.LISTS)),
+                states.value(stateName(), Types.TUPLE(Types.LONG, Types.LONG, Types.LONG, LeaseSerializer.LISTS)),
                 states.map("series-pages", Types.LONG, LeaseSerializer.LISTS));
         return () -> new Stored(window, state, watched);
     }

@@ -29,6 +29,11 @@ import org.apache.flink.api.java.tuple.Tuple3;
  */
 public record Sliding(Space space, Timespan window) implements HullKind {
     @Override
+    public String stateName() {
+        return "window-head";
+    }
+
+    @Override
     public String description() {
         return "points with " + window.description();
     }
@@ -36,7 +41,7 @@ public record Sliding(Space space, Timespan window) implements HullKind {
     @Override
     public Callable<StoredHull> open(States states, boolean watched) {
         State state = new State(
-                states.value("window-head", Types.TUPLE(Types.LONG, Types.LIST(Types.INT), LeaseSerializer.LISTS)),
+                states.value(stateName(), Types.TUPLE(Types.LONG, Types.LIST(Types.INT), LeaseSerializer.LISTS)),
                 states.map("window-runs", Types.INT, LeaseSerializer.LISTS));
         return () -> new Stored(this, state, watched);
     }

@@ -3,6 +3,7 @@ package io.hullstream.flink.internal.state;
 import io.hullstream.flink.data.Answer;
 import io.hullstream.flink.internal.engine.Timespan;
 import io.hullstream.flink.internal.event.HullEvent.Update;
+import io.hullstream.geometry.ConvexPolygon;
 import io.hullstream.geometry.Hull;
 import io.hullstream.geometry.Point;
 import java.util.function.Consumer;
@@ -29,6 +30,11 @@ public interface StoredHull {
 
     /** Applies an update from a time that has been advanced to. Returns false if the hull is sure to be the same. */
     boolean apply(Update update);
+
+    /** Puts another hull in this one's place. Only a growing hull can, since the others need their points' times. */
+    default void replace(ConvexPolygon hull) {
+        throw new UnsupportedOperationException("Only a growing hull can be replaced");
+    }
 
     /** Forgets what has expired by a time. Returns false if the hull is sure to be the same. */
     default boolean advanceTo(long time) {

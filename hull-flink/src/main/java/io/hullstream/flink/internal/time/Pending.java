@@ -8,23 +8,34 @@ import io.hullstream.flink.internal.event.HullEvent.MemberUpdate;
 import io.hullstream.flink.internal.event.HullEvent.NewPoint;
 import io.hullstream.flink.internal.event.HullEvent.PositionRecord;
 import io.hullstream.flink.internal.event.HullEvent.QueryRecord;
+import io.hullstream.flink.internal.event.HullEvent.Recorded;
+import io.hullstream.flink.internal.event.HullEvent.Replacement;
+import io.hullstream.flink.internal.event.HullEvent.Update;
+import io.hullstream.flink.internal.serial.PolygonSerializer;
 import io.hullstream.flink.internal.serial.ValueSerializer;
 import java.io.IOException;
+import org.apache.flink.api.common.serialization.SerializerConfig;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
+import org.apache.flink.api.common.typeinfo.Types;
 import org.apache.flink.api.common.typeutils.TypeSerializer;
+import org.apache.flink.api.common.typeutils.TypeSerializerSchemaCompatibility;
+import org.apache.flink.api.common.typeutils.TypeSerializerSnapshot;
 import org.apache.flink.core.memory.DataInputView;
 import org.apache.flink.core.memory.DataOutputView;
 
 /**
  * The serializer of events that wait in state. Savepoints name its nested {@link Snapshot}, so it keeps this name and
  * package. It writes the time and the kind; then x, y, a flag and the member, where the event has those; then the
- * user's record, if the event has one.
+ * user's record, if the event has one. After its time and kind, a replacement has hull bytes, and an update with its
+ * record has the whole update and then the record.
  */
 public final class Pending extends ValueSerializer<HullEvent> {
     private static final long serialVersionUID = 1L;
+    private static final int REPLACEMENT = 0;
     private static final int UPDATE = 1;
     private static final int QUERY = 2;
     private static final int POSITION = 3;
+    private static final int RECORDED = 4;
 
     private final TypeSerializer<Object> members;
     private final TypeSerializer<Object> records;
@@ -50,6 +61,8 @@ public final class Pending extends ValueSerializer<HullEvent> {
             return new PositionRecord<>(position.time(), position.x(), position.y(), records.copy(position.record()));
         } else if (event instanceof MemberUpdate update) {
             return new MemberUpdate(update.time(), members.copy(update.member()), update.x(), update.y());
+        } else if (event instanceof Recorded<?> recorded) {
+            return new Recorded<>((Update) copy(recorded.update()), records.copy(recorded.record()));
         }
         return event;
     }
@@ -58,7 +71,12 @@ public final class Pending extends ValueSerializer<HullEvent> {
     public void serialize(HullEvent event, DataOutputView out) throws IOException {
         out.writeLong(event.time());
         out.writeByte(event.kind());
-        if (event instanceof Located located) {
+        if (event instanceof Recorded<?> recorded) {
+            serialize(recorded.update(), out);
+            records.serialize(recorded.record(), out);
+        } else if (event instanceof Replacement replacement) {
+            PolygonSerializer.INSTANCE.serialize(replacement.hull(), out);
+        } else if (event instanceof Located located) {
             out.writeDouble(located.x());
             out.writeDouble(located.y());
             out.writeBoolean(event instanceof MemberUpdate);
@@ -78,6 +96,10 @@ public final class Pending extends ValueSerializer<HullEvent> {
         int kind = in.readByte();
         if (kind == QUERY) {
             return new QueryRecord<>(time, records.deserialize(in));
+        } else if (kind == RECORDED) {
+            return new Recorded<>((Update) deserialize(in), records.deserialize(in));
+        } else if (kind == REPLACEMENT) {
+            return new Replacement(time, PolygonSerializer.INSTANCE.deserialize(in));
         } else if (kind != UPDATE && kind != POSITION) {
             throw new IOException("Damaged state: there is no pending record of kind " + kind);
         }
@@ -100,6 +122,21 @@ public final class Pending extends ValueSerializer<HullEvent> {
 
         private Snapshot(Pending serializer) {
             super(serializer);
+        }
+
+        /** Events that were written with no type of record hold no records, so any type of record can read them. */
+        @Override
+        public TypeSerializerSchemaCompatibility<HullEvent> resolveSchemaCompatibility(
+                TypeSerializerSnapshot<HullEvent> old) {
+            if (old instanceof Snapshot stored && stored.hasNoRecords() && !hasNoRecords()) {
+                return TypeSerializerSchemaCompatibility.compatibleAfterMigration();
+            }
+            return super.resolveSchemaCompatibility(old);
+        }
+
+        private boolean hasNoRecords() {
+            TypeSerializer<Void> none = Types.VOID.createSerializer((SerializerConfig) null);
+            return getNestedSerializerSnapshots()[1].getClass() == none.snapshotConfiguration().getClass();
         }
 
         @Override

@@ -1,0 +1,118 @@
+package io.hullstream.flink.internal.operator;
+
+import io.hullstream.flink.internal.engine.Timespan;
+import org.apache.flink.api.common.typeinfo.TypeInformation;
+import org.apache.flink.streaming.api.datastream.DataStream;
+import org.apache.flink.streaming.api.operators.AbstractStreamOperator;
+import org.apache.flink.streaming.api.operators.OneInputStreamOperator;
+import org.apache.flink.streaming.api.watermark.Watermark;
+import org.apache.flink.streaming.runtime.streamrecord.StreamRecord;
+import org.apache.flink.streaming.runtime.watermarkstatus.WatermarkStatus;
+
+/**
+ * Passes on an input that is quiet most of the time, such as fence edits, and says how far that input lets event time
+ * move. It runs in one subtask, so every subtask downstream sees the same records in the same order. It has no state.
+ *
+ * <ol>
+ *   <li>At the start the input is <em>loading</em>, and time may move only to its watermark.
+ *   <li>Loading ends when no record has come for a wait. From then on the input holds time back only while it is
+ *       catching up: its watermark has moved within the last wait, and lies more than a wait behind the wall clock.
+ * </ol>
+ *
+ * <p>The wait is counted in ticks that are skipped under back pressure, so that a paused task does not take its input
+ * for quiet. An input that its source marks as idle holds nothing back.
+ */
+abstract class QuietInputOperator<IN, OUT> extends AbstractStreamOperator<OUT> implements OneInputStreamOperator<IN, OUT> {
+    private static final long serialVersionUID = 1L;
+    private static final int TICKS_PER_WAIT = 10;
+    private static final int TICKS_UNTIL_WARNING = 12 * TICKS_PER_WAIT;
+
+    private final Timespan wait;
+    private long watermark = Long.MIN_VALUE;
+    private long limit = Long.MIN_VALUE;
+    private long ticksSinceRecord;
+    private long ticksSinceWatermark;
+    private boolean hasHadRecord;
+    private boolean loaded;
+    private boolean caughtUp;
+    private boolean idle;
+
+    QuietInputOperator(Timespan wait) {
+        this.wait = wait;
+    }
+
+    /** Adds this operator behind a stream. Its uid is only there for jobs that demand one of every operator. */
+    final DataStream<OUT> addTo(DataStream<IN> stream, String name, TypeInformation<OUT> type) {
+        String uid = "hullstream-quiet-input-" + stream.getExecutionEnvironment().getTransformations().size();
+        return stream.transform(name, type, this).forceNonParallel().uid(uid);
+    }
+
+    abstract void emitRecord(StreamRecord<IN> record);
+
+    /** The limit is {@link Timespan#NEVER} while the input holds nothing back, and can fall again afterwards. */
+    abstract void emitLimit(long time);
+
+    @Override
+    public void open() throws Exception {
+        super.open();
+        if (!wait.equals(Timespan.UNBOUNDED)) {
+            scheduleTick();
+        }
+    }
+
+    /** A record with no timestamp counts from the beginning of time. */
+    @Override
+    public final void processElement(StreamRecord<IN> record) {
+        hasHadRecord = true;
+        ticksSinceRecord = 0;
+        update();
+        emitRecord(record.hasTimestamp() ? record : new StreamRecord<>(record.getValue(), Long.MIN_VALUE + 1));
+    }
+
+    @Override
+    public final void processWatermark(Watermark mark) {
+        if (mark.getTimestamp() > watermark) {
+            watermark = mark.getTimestamp();
+            ticksSinceWatermark = 0;
+            caughtUp = wait.deadline(watermark) >= getProcessingTimeService().getCurrentProcessingTime();
+            update();
+        }
+    }
+
+    @Override
+    public final void processWatermarkStatus(WatermarkStatus status) {
+        idle = status.isIdle();
+        update();
+    }
+
+    private void update() {
+        boolean noRecords = ticksSinceRecord >= TICKS_PER_WAIT;
+        boolean stillWatermark = ticksSinceWatermark >= TICKS_PER_WAIT;
+        loaded |= hasHadRecord && noRecords;
+        boolean holds = loaded ? !stillWatermark && !caughtUp : !stillWatermark || !noRecords;
+        long next = holds && !idle ? watermark : Timespan.NEVER;
+        if (next != limit) {
+            limit = next;
+            emitLimit(limit);
+        }
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // Flink cancels the timer, and fails the task if it throws.
+    private void scheduleTick() {
+        long period = Math.max(1, wait.millis() / TICKS_PER_WAIT);
+        getProcessingTimeService().registerTimer(getProcessingTimeService().getCurrentProcessingTime() + period, time -> {
+            if (!BackPressure.holds(getContainingTask().getEnvironment())) {
+                ticksSinceRecord++;
+                ticksSinceWatermark++;
+                update();
+                if (ticksSinceWatermark == TICKS_UNTIL_WARNING && limit != Timespan.NEVER) {
+                    LOG.warn(
+                            "{} keep coming, but their watermark stands still, so all results are held back. Give that"
+                                    + " stream watermarks, with idleness if it has quiet partitions.",
+                            getOperatorName());
+                }
+            }
+            scheduleTick();
+        });
+    }
+}

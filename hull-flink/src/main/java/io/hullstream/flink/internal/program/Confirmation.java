@@ -1,0 +1,35 @@
+package io.hullstream.flink.internal.program;
+
+import io.hullstream.flink.internal.engine.Timespan;
+import java.io.Serializable;
+import java.time.Duration;
+
+/**
+ * How long a run of fixes must be before it changes anything, so that one stray fix raises no alarm.
+ *
+ * @param fixes how many fixes in a row it takes
+ * @param millis how much time must lie between the first and the last of them
+ */
+public record Confirmation(int fixes, long millis) implements Serializable {
+    /** Every fix decides. */
+    public static final Confirmation NONE = new Confirmation(1, 0);
+
+    public Confirmation {
+        if (fixes < 1) {
+            throw new IllegalArgumentException("It takes at least one fix to confirm, not " + fixes);
+        }
+    }
+
+    public Confirmation withFixes(int count) {
+        return new Confirmation(count, millis);
+    }
+
+    public Confirmation withTime(Duration time) {
+        return new Confirmation(fixes, time.isZero() ? 0 : Timespan.of(time, "A confirmation time").millis());
+    }
+
+    /** Whether a run of so many fixes, from one time to another, is long enough. */
+    boolean isMet(long run, long first, long last) {
+        return run >= fixes && new Timespan(millis).deadline(first) <= last;
+    }
+}
