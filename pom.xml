@@ -14,6 +14,7 @@
     <module>hull-core</module>
     <module>hull-wkt</module>
     <module>hull-fence</module>
+    <module>hull-tracks</module>
     <module>hull-flink</module>
     <module>hull-sql</module>
     <module>hull-cli</module>
@@ -71,6 +72,11 @@
       <dependency>
         <groupId>io.hullstream</groupId>
         <artifactId>hull-fence</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.hullstream</groupId>
+        <artifactId>hull-tracks</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -23,7 +23,7 @@
     </dependency>
     <dependency>
       <groupId>io.hullstream</groupId>
-      <artifactId>hull-wkt</artifactId>
+      <artifactId>hull-tracks</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.flink</groupId>

@@ -36,10 +36,13 @@ class ArchitectureTest {
             "cli.demo",
             "cli.report",
             "cli.input",
-            "cli.table",
             "cli.output",
             "cli.job",
             "cli.console",
+            "tracks",
+            "tracks.value",
+            "tracks.table",
+            "tracks.message",
             "sql",
             "sql.internal.aggregate",
             "sql.internal.scalar",
@@ -103,10 +106,22 @@ class ArchitectureTest {
                         "io.hullstream.sql..",
                         "io.hullstream.cli..",
                         "io.hullstream.fence..",
+                        "io.hullstream.tracks..",
                         "io.hullstream.wkt..")
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage("io.hullstream..", "java..", "org.jspecify..", "net.sf.geographiclib")
+                .check(CODE);
+    }
+
+    @Test
+    void readingFilesNeedsNoFlink() {
+        noClasses()
+                .that()
+                .resideInAPackage("io.hullstream.tracks..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.apache.flink..", "io.hullstream.flink..", "io.hullstream.sql..")
                 .check(CODE);
     }
 
@@ -142,7 +157,7 @@ class ArchitectureTest {
     void theCommandUsesOnlyThePublicApi() {
         noClasses()
                 .that()
-                .resideInAPackage("io.hullstream.cli..")
+                .resideInAnyPackage("io.hullstream.cli..", "io.hullstream.tracks..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("io.hullstream..internal..")

@@ -9,9 +9,10 @@ import io.hullstream.cli.command.QueryCommand;
 import io.hullstream.cli.console.Console;
 import io.hullstream.cli.console.Failure;
 import io.hullstream.cli.console.HeapWatchdog;
-import io.hullstream.cli.console.Refusal;
 import io.hullstream.cli.output.Destination;
 import io.hullstream.cli.stream.Deployment;
+import io.hullstream.tracks.message.Refusal;
+import io.hullstream.tracks.message.Words;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
@@ -120,8 +121,7 @@ public final class HullCommand {
         try {
             return ZoneId.of(name);
         } catch (DateTimeException unknown) {
-            throw new CommandLine.TypeConversionException(
-                    Console.quote(name) + " is no zone like Europe/Oslo or +02:00");
+            throw new CommandLine.TypeConversionException(Words.quote(name) + " is no zone like Europe/Oslo or +02:00");
         }
     }
 
@@ -130,7 +130,7 @@ public final class HullCommand {
             return Charset.forName(name);
         } catch (IllegalArgumentException unknown) {
             throw new CommandLine.TypeConversionException(
-                    Console.quote(name) + " is no encoding like UTF-8 or windows-1251");
+                    Words.quote(name) + " is no encoding like UTF-8 or windows-1251");
         }
     }
 

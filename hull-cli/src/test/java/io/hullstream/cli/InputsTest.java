@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.hullstream.cli.console.Console;
 import io.hullstream.cli.stream.Deployment;
+import io.hullstream.testing.Scratch;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

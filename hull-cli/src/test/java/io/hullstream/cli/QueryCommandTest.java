@@ -2,6 +2,7 @@ package io.hullstream.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.hullstream.testing.Scratch;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;

@@ -1,5 +1,6 @@
 package io.hullstream.cli;
 
+import io.hullstream.testing.Scratch;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.FutureTask;

@@ -2,7 +2,6 @@ package io.hullstream.cli.command;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.hullstream.cli.console.Console;
-import io.hullstream.cli.console.Refusal;
 import io.hullstream.cli.demo.LiveFleet;
 import io.hullstream.cli.job.Pipelines;
 import io.hullstream.cli.job.Row;
@@ -11,6 +10,8 @@ import io.hullstream.cli.kafka.Clients;
 import io.hullstream.cli.kafka.Topic;
 import io.hullstream.cli.option.Durations;
 import io.hullstream.cli.output.Json;
+import io.hullstream.tracks.message.Refusal;
+import io.hullstream.tracks.message.Words;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -86,6 +87,6 @@ public final class FeedCommand implements Callable<Integer> {
 
     private static Topic topic(String text) {
         return Topic.parse(text)
-                .orElseThrow(() -> new Refusal(Console.quote(text) + " is no kafka://host:port/topic. Name a topic."));
+                .orElseThrow(() -> new Refusal(Words.quote(text) + " is no kafka://host:port/topic. Name a topic."));
     }
 }

@@ -1,7 +1,6 @@
 package io.hullstream.cli.command;
 
 import io.hullstream.cli.console.Console;
-import io.hullstream.cli.console.Refusal;
 import io.hullstream.cli.job.Pipelines;
 import io.hullstream.cli.job.Row;
 import io.hullstream.cli.option.Durations;
@@ -13,6 +12,7 @@ import io.hullstream.cli.run.Runner;
 import io.hullstream.cli.stream.Deployment;
 import io.hullstream.flink.Geofence;
 import io.hullstream.geometry.Space;
+import io.hullstream.tracks.message.Refusal;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

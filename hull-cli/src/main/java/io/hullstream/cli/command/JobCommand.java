@@ -1,7 +1,6 @@
 package io.hullstream.cli.command;
 
 import io.hullstream.cli.console.Console;
-import io.hullstream.cli.console.Refusal;
 import io.hullstream.cli.input.Reading;
 import io.hullstream.cli.job.LocalJob;
 import io.hullstream.cli.kafka.Brokers;
@@ -19,7 +18,9 @@ import io.hullstream.cli.run.FileRunner;
 import io.hullstream.cli.run.Runner;
 import io.hullstream.cli.run.TopicRunner;
 import io.hullstream.cli.stream.Deployment;
-import io.hullstream.cli.table.TrackFiles;
+import io.hullstream.tracks.message.Refusal;
+import io.hullstream.tracks.message.Words;
+import io.hullstream.tracks.table.TrackFiles;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -85,7 +86,7 @@ abstract class JobCommand implements Callable<Integer> {
             throw new Refusal("A job on a cluster reads a topic, and its --output and --rejects are topics. "
                     + "Run the hull command for files.");
         }
-        try (TrackFiles files = new TrackFiles(console, options.reading.encoding)) {
+        try (TrackFiles files = new TrackFiles(console.in(), console::say, options.reading.encoding)) {
             if (endless) {
                 runOnTopics(
                         files, Stream.concat(inputs.stream(), Stream.of(output)).toList());
@@ -150,7 +151,7 @@ abstract class JobCommand implements Callable<Integer> {
             }
             writer.finish();
             Stream.of(rejects, map, output).forEach(Destination::commit);
-            console.say("Wrote " + Console.count(writer.count(), noun)
+            console.say("Wrote " + Words.count(writer.count(), noun)
                     + (report == null ? "." : ", and the map " + page + "."));
         }
     }

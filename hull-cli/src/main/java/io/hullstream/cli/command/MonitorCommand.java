@@ -1,7 +1,6 @@
 package io.hullstream.cli.command;
 
 import io.hullstream.cli.console.Console;
-import io.hullstream.cli.console.Refusal;
 import io.hullstream.cli.job.Pipelines;
 import io.hullstream.cli.option.Durations;
 import io.hullstream.cli.option.EdgeOptions;
@@ -12,6 +11,7 @@ import io.hullstream.cli.stream.Deployment;
 import io.hullstream.flink.Enclosure;
 import io.hullstream.flink.Limit;
 import io.hullstream.geometry.Space;
+import io.hullstream.tracks.message.Refusal;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;

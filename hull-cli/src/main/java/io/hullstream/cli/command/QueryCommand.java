@@ -1,7 +1,6 @@
 package io.hullstream.cli.command;
 
 import io.hullstream.cli.console.Console;
-import io.hullstream.cli.console.Refusal;
 import io.hullstream.cli.option.Endpoint;
 import io.hullstream.cli.output.ResultFormat;
 import io.hullstream.cli.output.Results;
@@ -9,6 +8,7 @@ import io.hullstream.cli.run.Inputs;
 import io.hullstream.cli.run.Runner;
 import io.hullstream.cli.stream.Deployment;
 import io.hullstream.geometry.Space;
+import io.hullstream.tracks.message.Refusal;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

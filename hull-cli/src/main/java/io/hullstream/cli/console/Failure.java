@@ -1,5 +1,6 @@
 package io.hullstream.cli.console;
 
+import io.hullstream.tracks.message.Refusal;
 import java.util.Optional;
 import java.util.regex.Pattern;
 

@@ -2,12 +2,20 @@ package io.hullstream.cli.input;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.hullstream.cli.console.Console;
+import io.hullstream.cli.console.Progress;
 import io.hullstream.cli.job.Row;
-import io.hullstream.cli.table.TrackFile;
+import io.hullstream.cli.output.Origins;
 import io.hullstream.geometry.Space;
-import java.io.IOException;
+import io.hullstream.tracks.Listener;
+import io.hullstream.tracks.Origin;
+import io.hullstream.tracks.Role;
+import io.hullstream.tracks.TrackReader;
+import io.hullstream.tracks.table.TrackFile;
+import io.hullstream.tracks.value.Notation;
+import java.io.Closeable;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
 
 /**
  * What holds for every file of a run.
@@ -22,15 +30,31 @@ public record Reading(Console console, Notation notation, boolean strict, Consum
      * @param withOrigins whether a fix must remember its line, because it may yet be rejected
      */
     public Space read(List<TrackFile> files, Role role, boolean withOrigins, Consumer<Row> rows) {
-        Scan scan = new Scan(this, role, withOrigins, rows);
-        List<Sheet> sheets = files.stream().map(file -> new Sheet(file, role)).toList();
-        for (Sheet sheet : sheets) {
-            try {
-                scan.read(sheet, new DateOrder(sheet, sheets));
-            } catch (IOException failure) {
-                throw sheet.file().unreadable(failure);
-            }
+        return new TrackReader(new ConsoleListener(console, rejects), notation, strict)
+                .read(files, role, (entry, origin) -> {
+                    Row row = Entries.toRow(entry, role);
+                    rows.accept(withOrigins ? row.withNotes(notes(origin)) : row);
+                });
+    }
+
+    private static String[] notes(Origin origin) {
+        return Origins.ofLine(origin.file(), origin.line(), origin.cells());
+    }
+
+    private record ConsoleListener(Console console, Consumer<ObjectNode> rejects) implements Listener {
+        @Override
+        public void say(String line) {
+            console.say(line);
         }
-        return scan.finish();
+
+        @Override
+        public void reject(Origin origin, String reason) {
+            rejects.accept(Origins.rejectLine(notes(origin), reason));
+        }
+
+        @Override
+        public Closeable progress(String step, DoubleSupplier share) {
+            return new Progress(console, step, share)::close;
+        }
     }
 }

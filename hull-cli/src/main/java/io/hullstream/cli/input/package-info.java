@@ -1,7 +1,4 @@
-/**
- * Reads users' files into rows, and accounts for every row that is bad. Depends on the tables, the output, the job's
- * rows and the console.
- */
+/** Turns what hull-tracks reads into the job's rows. Depends on the output, the job's rows and the console. */
 @NullMarked
 package io.hullstream.cli.input;
 

@@ -1,6 +1,6 @@
 package io.hullstream.cli.job;
 
-import io.hullstream.cli.console.Refusal;
+import io.hullstream.tracks.message.Refusal;
 import java.time.Duration;
 import java.util.List;
 import org.apache.flink.configuration.Configuration;

@@ -2,7 +2,7 @@ package io.hullstream.cli.job;
 
 import io.hullstream.cli.console.Console;
 import io.hullstream.cli.console.Progress;
-import io.hullstream.cli.console.Refusal;
+import io.hullstream.tracks.message.Refusal;
 import java.util.Comparator;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;

@@ -1,7 +1,7 @@
 package io.hullstream.cli.job;
 
 import io.hullstream.cli.console.Failure;
-import io.hullstream.cli.console.Refusal;
+import io.hullstream.tracks.message.Refusal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,7 +3,7 @@ package io.hullstream.cli.kafka;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.json.JsonMapper;
-import io.hullstream.cli.console.Refusal;
+import io.hullstream.tracks.message.Refusal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

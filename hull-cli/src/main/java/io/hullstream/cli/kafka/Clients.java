@@ -3,7 +3,7 @@ package io.hullstream.cli.kafka;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.hullstream.cli.console.Refusal;
+import io.hullstream.tracks.message.Refusal;
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.StringReader;

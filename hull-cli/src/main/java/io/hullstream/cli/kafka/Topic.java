@@ -1,6 +1,6 @@
 package io.hullstream.cli.kafka;
 
-import io.hullstream.cli.console.Refusal;
+import io.hullstream.tracks.message.Refusal;
 import java.io.Serializable;
 import java.util.Optional;
 import java.util.regex.Matcher;

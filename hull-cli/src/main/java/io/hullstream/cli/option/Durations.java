@@ -1,6 +1,6 @@
 package io.hullstream.cli.option;
 
-import io.hullstream.cli.console.Console;
+import io.hullstream.tracks.message.Words;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
@@ -30,7 +30,7 @@ public final class Durations implements ITypeConverter<Duration> {
                 : BigDecimal.ZERO;
         if (millis.signum() == 0 || millis.stripTrailingZeros().scale() > 0) {
             throw new TypeConversionException(
-                    Console.quote(text) + " is no duration like 90s, 30m, 6h or 7d, in whole milliseconds from 1ms up");
+                    Words.quote(text) + " is no duration like 90s, 30m, 6h or 7d, in whole milliseconds from 1ms up");
         }
         return Duration.ofMillis(millis.longValueExact());
     }

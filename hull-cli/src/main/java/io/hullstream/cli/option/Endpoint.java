@@ -1,10 +1,10 @@
 package io.hullstream.cli.option;
 
-import io.hullstream.cli.console.Console;
-import io.hullstream.cli.console.Refusal;
 import io.hullstream.cli.kafka.Topic;
 import io.hullstream.cli.output.Destination;
-import io.hullstream.cli.table.TrackFiles;
+import io.hullstream.tracks.message.Refusal;
+import io.hullstream.tracks.message.Words;
+import io.hullstream.tracks.table.TrackFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -74,7 +74,7 @@ public record Endpoint(List<Path> files, @Nullable Topic topic) {
             return Path.of(name);
         } catch (InvalidPathException wrong) {
             throw new Refusal(
-                    Console.quote(name) + " is no path in this locale. Rename the file, or set LC_ALL=C.UTF-8.");
+                    Words.quote(name) + " is no path in this locale. Rename the file, or set LC_ALL=C.UTF-8.");
         }
     }
 }

@@ -1,8 +1,8 @@
 package io.hullstream.cli.option;
 
 import io.hullstream.cli.console.Console;
-import io.hullstream.cli.console.Refusal;
 import io.hullstream.cli.job.LocalJob;
+import io.hullstream.tracks.message.Refusal;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.apache.flink.configuration.Configuration;

@@ -1,11 +1,11 @@
 package io.hullstream.cli.option;
 
-import io.hullstream.cli.console.Refusal;
-import io.hullstream.cli.input.Role;
 import io.hullstream.cli.job.Pipelines;
 import io.hullstream.cli.job.Row;
 import io.hullstream.flink.FixFilter;
 import io.hullstream.geometry.Space;
+import io.hullstream.tracks.Role;
+import io.hullstream.tracks.message.Refusal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.hullstream.cli.option;
 
-import io.hullstream.cli.input.Notation;
+import io.hullstream.tracks.value.Notation;
 import java.nio.charset.Charset;
 import java.time.ZoneId;
 import java.time.ZoneOffset;

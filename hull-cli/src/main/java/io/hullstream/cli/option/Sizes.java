@@ -1,6 +1,6 @@
 package io.hullstream.cli.option;
 
-import io.hullstream.cli.console.Console;
+import io.hullstream.tracks.message.Words;
 import org.apache.flink.configuration.MemorySize;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
@@ -20,6 +20,6 @@ final class Sizes implements ITypeConverter<MemorySize> {
     }
 
     private static TypeConversionException noSize(String text) {
-        return new TypeConversionException(Console.quote(text) + " is no size like 512k, 64m or 2g");
+        return new TypeConversionException(Words.quote(text) + " is no size like 512k, 64m or 2g");
     }
 }

@@ -1,9 +1,9 @@
 package io.hullstream.cli.option;
 
-import io.hullstream.cli.console.Refusal;
 import io.hullstream.cli.job.Row;
 import io.hullstream.cli.job.RowType;
 import io.hullstream.flink.GuardedWatermarks;
+import io.hullstream.tracks.message.Refusal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Objects;

@@ -1,7 +1,7 @@
 package io.hullstream.cli.output;
 
 import io.hullstream.cli.console.Failure;
-import io.hullstream.cli.console.Refusal;
+import io.hullstream.tracks.message.Refusal;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;

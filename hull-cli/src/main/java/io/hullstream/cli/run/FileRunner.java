@@ -1,8 +1,6 @@
 package io.hullstream.cli.run;
 
-import io.hullstream.cli.console.Console;
 import io.hullstream.cli.input.Reading;
-import io.hullstream.cli.input.Role;
 import io.hullstream.cli.job.LastTimes;
 import io.hullstream.cli.job.LocalJob;
 import io.hullstream.cli.job.Pipelines;
@@ -15,9 +13,11 @@ import io.hullstream.cli.output.Origins;
 import io.hullstream.cli.output.Outcome;
 import io.hullstream.cli.output.Results;
 import io.hullstream.cli.report.Report;
-import io.hullstream.cli.table.TrackFiles;
 import io.hullstream.flink.FixFilter;
 import io.hullstream.geometry.Space;
+import io.hullstream.tracks.Role;
+import io.hullstream.tracks.message.Words;
+import io.hullstream.tracks.table.TrackFiles;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
@@ -116,7 +116,7 @@ public final class FileRunner implements Runner {
                     reading.rejects().accept(Origins.rejectLine(verdict.record().notes(), verdict.reason()));
                 }
             });
-            reading.console().say("Left out " + Console.count(wild.get(), "wild point") + ".");
+            reading.console().say("Left out " + Words.count(wild.get(), "wild point") + ".");
             return space;
         }
     }

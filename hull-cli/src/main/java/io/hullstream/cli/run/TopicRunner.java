@@ -1,11 +1,8 @@
 package io.hullstream.cli.run;
 
 import io.hullstream.cli.console.Console;
-import io.hullstream.cli.console.Refusal;
 import io.hullstream.cli.console.RunningCount;
 import io.hullstream.cli.input.Reading;
-import io.hullstream.cli.input.RecordDecoder;
-import io.hullstream.cli.input.Role;
 import io.hullstream.cli.job.Pipelines;
 import io.hullstream.cli.job.Row;
 import io.hullstream.cli.job.Rows;
@@ -21,10 +18,14 @@ import io.hullstream.cli.stream.Deployment;
 import io.hullstream.cli.stream.Message;
 import io.hullstream.cli.stream.Recovery;
 import io.hullstream.cli.stream.StreamJob;
-import io.hullstream.cli.table.TrackFiles;
 import io.hullstream.flink.FixFilter;
 import io.hullstream.flink.data.Rejected;
 import io.hullstream.geometry.Space;
+import io.hullstream.tracks.RecordDecoder;
+import io.hullstream.tracks.Role;
+import io.hullstream.tracks.message.Refusal;
+import io.hullstream.tracks.message.Words;
+import io.hullstream.tracks.table.TrackFiles;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Duration;
@@ -131,7 +132,7 @@ public final class TopicRunner implements Runner, AutoCloseable {
             if (deployment == Deployment.EMBEDDED) {
                 job.write(
                         allRejects,
-                        new RunningCount(console, count -> "Rejected " + Console.count(count, "record") + " so far."));
+                        new RunningCount(console, count -> "Rejected " + Words.count(count, "record") + " so far."));
                 console.say("Running " + name + " until it is stopped.");
             }
             job.run();
@@ -141,16 +142,16 @@ public final class TopicRunner implements Runner, AutoCloseable {
     private void reportLate(DataStream<Row> fixes, DataStream<String> results) {
         String remedy = " Raise --disorder or --max-wait.";
         job.write(
-                fixes.map(fix -> Console.quote(fix.key()) + " at " + Instant.ofEpochMilli(fix.time()), Types.STRING),
+                fixes.map(fix -> Words.quote(fix.key()) + " at " + Instant.ofEpochMilli(fix.time()), Types.STRING),
                 new RunningCount(
                         console,
-                        count -> "Received " + Console.count(count, "late point")
+                        count -> "Received " + Words.count(count, "late point")
                                 + " so far. Results that were already written do not have them." + remedy));
         job.write(
                 results,
                 new RunningCount(
                         console,
-                        count -> "Marked " + Console.count(count, "result")
+                        count -> "Marked " + Words.count(count, "result")
                                 + " as late so far. They saw the hull of a later time." + remedy));
     }
 
@@ -190,7 +191,7 @@ public final class TopicRunner implements Runner, AutoCloseable {
             filter = options.points.expiry == null ? filter : filter.expireAfter(options.points.expiry);
         }
         DataStream<Rejected<Row>> verdicts =
-                Pipelines.screen(all.rows(), filter, "screen-" + Console.plural(role.noun()));
+                Pipelines.screen(all.rows(), filter, "screen-" + Words.plural(role.noun()));
         rejects.add(verdicts.filter(verdict -> !verdict.reason().isEmpty())
                 .map(
                         wild -> (ofTopic
@@ -214,7 +215,7 @@ public final class TopicRunner implements Runner, AutoCloseable {
             brokers.requireExisting(topic);
         }
         Space space = known != null ? known : spaceOf(topic, role);
-        console.say("The " + Console.plural(role.noun()) + " are " + topic
+        console.say("The " + Words.plural(role.noun()) + " are " + topic
                 + (space == Space.EARTH ? ", on the Earth." : ", on the plane."));
         SingleOutputStreamOperator<Row> rows =
                 job.read(topic, role, options.reading.notation(), space, options.topics.watermarks(filtered), filtered);
@@ -256,7 +257,7 @@ public final class TopicRunner implements Runner, AutoCloseable {
 
     private static <T> List<T> requireRoom(List<T> rows) {
         if (rows.size() == MOST_ROWS_OF_FILES) {
-            throw new Refusal("A file beside a topic may have " + Console.count(MOST_ROWS_OF_FILES, "row")
+            throw new Refusal("A file beside a topic may have " + Words.count(MOST_ROWS_OF_FILES, "row")
                     + ". Put this one in a topic too.");
         }
         return rows;

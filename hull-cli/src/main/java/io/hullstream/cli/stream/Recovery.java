@@ -1,8 +1,8 @@
 package io.hullstream.cli.stream;
 
 import io.hullstream.cli.console.Console;
-import io.hullstream.cli.console.Refusal;
 import io.hullstream.cli.job.EmbeddedCluster;
+import io.hullstream.tracks.message.Refusal;
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;

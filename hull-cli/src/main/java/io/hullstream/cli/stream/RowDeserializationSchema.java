@@ -1,11 +1,12 @@
 package io.hullstream.cli.stream;
 
-import io.hullstream.cli.input.Notation;
-import io.hullstream.cli.input.RecordDecoder;
-import io.hullstream.cli.input.Role;
+import io.hullstream.cli.input.Entries;
 import io.hullstream.cli.job.Row;
 import io.hullstream.cli.output.Origins;
 import io.hullstream.geometry.Space;
+import io.hullstream.tracks.RecordDecoder;
+import io.hullstream.tracks.Role;
+import io.hullstream.tracks.value.Notation;
 import java.util.stream.Stream;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
 import org.apache.flink.connector.kafka.source.reader.deserializer.KafkaRecordDeserializationSchema;
@@ -34,11 +35,11 @@ final class RowDeserializationSchema implements KafkaRecordDeserializationSchema
             decoder = new RecordDecoder(role, notation);
         }
         RecordDecoder.Decoded decoded = decoder.decode(record.value(), record.partition() + "-" + record.offset());
+        Row read = Entries.toRow(decoded.entry(), role);
         Row row = decoded.space() == null || decoded.space() == space
-                ? decoded.row()
-                : decoded.row()
-                        .refused("other space: the job is " + (space == Space.EARTH ? "on the Earth" : "on the plane")
-                                + ". Choose with --space");
+                ? read
+                : read.refused("other space: the job is " + (space == Space.EARTH ? "on the Earth" : "on the plane")
+                        + ". Choose with --space");
         String[] origin = Origins.ofRecord(record.topic(), record.partition(), record.offset(), record.value());
         out.collect(row.withNotes(
                 Stream.concat(Stream.of(row.notes()), Stream.of(origin)).toArray(String[]::new)));

@@ -2,15 +2,15 @@ package io.hullstream.cli.stream;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.hullstream.cli.console.Console;
-import io.hullstream.cli.input.Notation;
-import io.hullstream.cli.input.Role;
 import io.hullstream.cli.job.EmbeddedCluster;
 import io.hullstream.cli.job.Row;
 import io.hullstream.cli.job.TemporaryFolder;
 import io.hullstream.cli.kafka.Clients;
 import io.hullstream.cli.kafka.Topic;
 import io.hullstream.geometry.Space;
+import io.hullstream.tracks.Role;
+import io.hullstream.tracks.message.Words;
+import io.hullstream.tracks.value.Notation;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -85,7 +85,7 @@ public final class StreamJob implements AutoCloseable {
             Space space,
             WatermarkStrategy<Row> watermarks,
             boolean withOrigins) {
-        String uid = Console.plural(role.noun());
+        String uid = Words.plural(role.noun());
         inputs.update((uid + " " + topic.name() + "\n").getBytes(UTF_8));
         KafkaSource<Row> source = KafkaSource.<Row>builder()
                 .setProperties(clients.consumer(topic, name))
@@ -119,7 +119,7 @@ public final class StreamJob implements AutoCloseable {
                         .getBytes(UTF_8)));
         return environment
                 .fromData(rows, TypeInformation.of(Row.class))
-                .uid("file-of-" + Console.plural(role.noun()))
+                .uid("file-of-" + Words.plural(role.noun()))
                 .assignTimestampsAndWatermarks(
                         WatermarkStrategy.<Row>noWatermarks().withTimestampAssigner((row, none) -> row.time()))
                 .setParallelism(1);

@@ -2,6 +2,7 @@ package io.hullstream.cli.console;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.hullstream.tracks.message.Refusal;
 import java.io.IOException;
 import org.apache.flink.util.SerializedThrowable;
 import org.junit.jupiter.api.Test;

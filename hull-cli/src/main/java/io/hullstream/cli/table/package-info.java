@@ -1,8 +1,0 @@
-/**
- * Files and records of every format, as rows of text under a header. It knows nothing of what the columns mean. Depends
- * on the console.
- */
-@NullMarked
-package io.hullstream.cli.table;
-
-import org.jspecify.annotations.NullMarked;

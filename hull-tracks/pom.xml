@@ -1,0 +1,47 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.hullstream</groupId>
+    <artifactId>hullstream</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>hull-tracks</artifactId>
+  <description>Reads files of tracks for the hull command, with no Flink. It has no public API.</description>
+
+  <properties>
+    <module.name>io.hullstream.tracks</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.hullstream</groupId>
+      <artifactId>hull-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.hullstream</groupId>
+      <artifactId>hull-wkt</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.locationtech.jts</groupId>
+      <artifactId>jts-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.hullstream</groupId>
+      <artifactId>hull-core</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

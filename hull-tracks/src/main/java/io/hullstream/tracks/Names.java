@@ -1,0 +1,88 @@
+package io.hullstream.tracks;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The usual names of columns, in lower case and with no separators. Each list runs from the best rank to the worst. */
+final class Names {
+    static final List<String> KEY = List.of(
+            "key",
+            "mmsi individuallocalidentifier icao24 vehicleid vesselid animalid buoyid deviceid",
+            "individualid shipid boatid busid truckid taxiid assetid "
+                    + "unitid trackerid vehicleref vehiclenumber vehicleno",
+            "vehicle vessel animal device ship boat bus truck icao hex hexident icaoaddress imei",
+            "trackid tripid tagid taglocalidentifier",
+            "vehiclename vesselname shipname devicename animalname registration plate licenseplate",
+            "callsign",
+            "track");
+
+    /** Beside these, a track may be a heading. */
+    static final List<String> MOTION = List.of("speed groundspeed gs velocity altitude alt squawk");
+
+    /** These may well differ for every row, and are then no key. */
+    static final List<String> DOUBTFUL_KEY = List.of("id", "name");
+
+    static final List<String> FIX_KEY =
+            Stream.concat(KEY.stream(), DOUBTFUL_KEY.stream()).toList();
+    static final List<String> FENCE = List.of("key", "fence fenceid");
+    static final List<String> SUBJECT = Stream.concat(
+                    Stream.of("subject subjectid"), FIX_KEY.stream().skip(1))
+            .toList();
+
+    static final List<String> TIME = List.of(
+            "timeutc utctime timestamputc datetimeutc",
+            "time timestamp basedatetime datetime eventtime ts",
+            "utc isotime timestampms timems epoch unixtime",
+            "gpstime fixtime positiontime timeposition recordedat recordedattime acquisitiontime reporttime",
+            "timereceived localtime",
+            "date t");
+
+    static final List<String> LONGITUDE = List.of(
+            "geometrylon",
+            "lon longitude long lng locationlong",
+            "gpslon gpslongitude londeg vehiclelocationlongitude");
+    static final List<String> LATITUDE =
+            List.of("geometrylat", "lat latitude locationlat", "gpslat gpslatitude latdeg vehiclelocationlatitude");
+
+    private static final Pattern SEPARATORS = Pattern.compile("[^\\p{L}\\p{N}]");
+
+    /** What comes before a last dot, and a unit in brackets. */
+    private static final Pattern QUALIFIERS = Pattern.compile("^[^(\\[]*\\.|[(\\[].*", Pattern.DOTALL);
+
+    private static final Set<String> ALL = Stream.of(
+                    KEY, SUBJECT, FENCE, TIME, LONGITUDE, LATITUDE, List.of("x y type"))
+            .flatMap(ranks -> words(ranks).stream())
+            .collect(Collectors.toSet());
+
+    private Names() {}
+
+    static List<String> words(List<String> ranks) {
+        return List.of(String.join(" ", ranks).split(" "));
+    }
+
+    static String normal(String name) {
+        return SEPARATORS
+                .matcher(Normalizer.normalize(name, Normalizer.Form.NFC))
+                .replaceAll("")
+                .toLowerCase(Locale.ROOT);
+    }
+
+    /** The heart of a name such as {@code position.lat} or {@code Latitude (deg)}. */
+    static String bare(String name) {
+        return normal(QUALIFIERS.matcher(name).replaceAll(""));
+    }
+
+    /** The last two parts of a name such as {@code entity.vehicle.id}. */
+    static String tail(String name) {
+        return normal(name.substring(name.lastIndexOf('.', name.lastIndexOf('.') - 1) + 1));
+    }
+
+    static boolean isUsual(String name) {
+        return ALL.contains(normal(name)) || ALL.contains(bare(name));
+    }
+}

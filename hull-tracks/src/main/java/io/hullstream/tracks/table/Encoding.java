@@ -1,0 +1,59 @@
+package io.hullstream.tracks.table;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import io.hullstream.tracks.message.Refusal;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** What the first bytes of a file say about the rest. */
+final class Encoding {
+    static final int BYTES_NEEDED = 200;
+
+    private static final Pattern XML_DECLARATION = Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"'](\\w[\\w.-]*)");
+
+    /** Byte-order marks, and the zero bytes that plain letters have without one. UTF-32's begin like UTF-16's. */
+    private static final List<Map.Entry<String, String>> STARTS = List.of(
+            Map.entry("\\xEF\\xBB\\xBF", "UTF-8"),
+            Map.entry("(\\xFF\\xFE|[^\\x00]\\x00)\\x00\\x00", "UTF-32LE"),
+            Map.entry("\\x00\\x00(\\xFE\\xFF|\\x00[^\\x00])", "UTF-32BE"),
+            Map.entry("\\xFF\\xFE|[^\\x00]\\x00[^\\x00]\\x00", "UTF-16LE"),
+            Map.entry("\\xFE\\xFF|\\x00[^\\x00]\\x00[^\\x00]", "UTF-16BE"));
+
+    private static final Map<String, String> NO_TEXT = Map.of(
+            "PK\\x03\\x04", "a zip archive or a workbook",
+            "\\xD0\\xCF\\x11\\xE0", "a workbook",
+            "PAR1\\x15", "a Parquet file",
+            "BZh\\d1AY|\\xFD7zXZ|\\x28\\xB5\\x2F\\xFD", "compressed with something other than gzip");
+
+    private Encoding() {}
+
+    /** The encoding that a file is marked with, or else the one that the user gave, or else null. */
+    static @Nullable Charset of(TrackFile file, byte[] bytes) {
+        String start = new String(bytes, ISO_8859_1);
+        NO_TEXT.forEach((magic, what) -> {
+            if (begins(start, magic)) {
+                throw new Refusal(file.name() + " is " + what + ". Unpack it, or save it as CSV.");
+            }
+        });
+        for (Map.Entry<String, String> mark : STARTS) {
+            if (begins(start, mark.getKey())) {
+                return Charset.forName(mark.getValue());
+            }
+        }
+        Matcher declared = XML_DECLARATION.matcher(start);
+        // A declaration that reads as single bytes is wrong if it says UTF-16, and one that says UTF-8 often is.
+        boolean trusted = declared.lookingAt()
+                && Charset.isSupported(declared.group(1))
+                && !Charset.forName(declared.group(1)).name().startsWith("UTF");
+        return trusted && file.encoding() == null ? Charset.forName(declared.group(1)) : file.encoding();
+    }
+
+    private static boolean begins(String start, String pattern) {
+        return Pattern.compile(pattern).matcher(start).lookingAt();
+    }
+}

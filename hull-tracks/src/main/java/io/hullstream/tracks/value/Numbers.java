@@ -1,0 +1,106 @@
+package io.hullstream.tracks.value;
+
+import io.hullstream.tracks.message.Words;
+import io.hullstream.tracks.table.BadRow;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads one input's numbers, with a decimal point or comma, and finds out whether 1,234 or 1.234 could be a thousand.
+ */
+public final class Numbers {
+    private static final Pattern PLAIN = Pattern.compile("[+-]?+(?:\\d++[.,]?+\\d*+|[.,]\\d++)(?:[eE][+-]?+\\d++)?+");
+    private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}(?<group>[.,'’\\h])"
+            + "\\d{3}(?:\\k<group>\\d{3}){0,5}(?:(?!\\k<group>)(?<mark>[.,])\\d++)?");
+    private static final Set<String> MISSING = Set.of("", "nan", "na", "n/a", "#n/a", "null", "none", "\\n", "-");
+    private static final int LONGEST_MISSING = 4;
+    private static final char MINUS_SIGN = '−';
+
+    private final Notation.@Nullable Mark chosen;
+
+    /** For each mark, a number in which it is certainly the decimal one. */
+    private final Map<Character, String> certain = new HashMap<>();
+
+    /** For each mark, a number in which it could as well set off thousands. */
+    private final Map<Character, String> doubtful = new HashMap<>();
+
+    public Numbers(Notation.@Nullable Mark chosen) {
+        this.chosen = chosen;
+    }
+
+    public static boolean isMissing(String text) {
+        return text.length() <= LONGEST_MISSING && MISSING.contains(text.toLowerCase(Locale.ROOT));
+    }
+
+    /** A finite number that is too small to have thousands, as degrees are. The role names it in a reason. */
+    public static double small(String text, String role) {
+        if (isMissing(text)) {
+            throw new BadRow("no " + role);
+        }
+        String signed = text.replace(MINUS_SIGN, '-');
+        double number = PLAIN.matcher(signed).matches() ? Double.parseDouble(signed.replace(',', '.')) : Double.NaN;
+        if (!Double.isFinite(number)) {
+            throw unreadable(text, role);
+        }
+        return number;
+    }
+
+    /** A finite number of any size. */
+    public double read(String text, String role) {
+        Matcher parts = GROUPED.matcher(text.replace(MINUS_SIGN, '-'));
+        if (!parts.matches()) {
+            double number = small(text, role);
+            noteDecimal(text.indexOf(',') >= 0 ? ',' : '.', text, role);
+            return number;
+        }
+        char group = parts.group("group").charAt(0);
+        boolean couldBeDecimal = PLAIN.matcher(parts.group()).matches();
+        if (couldBeDecimal && (chosen == null || chosen.symbol() == group)) {
+            doubtful.putIfAbsent(group, text);
+            return small(text, role);
+        }
+        if (parts.group("mark") != null) {
+            noteDecimal(parts.group("mark").charAt(0), text, role);
+        }
+        if (group == '.' || group == ',') {
+            certain.putIfAbsent(other(group), text);
+        }
+        return small(text.replace(String.valueOf(group), ""), role);
+    }
+
+    /** A number that was read with a decimal mark, but that the input as a whole leaves in doubt. */
+    public Optional<String> doubt(boolean expectsCommas) {
+        if (chosen != null) {
+            return Optional.empty();
+        }
+        boolean commas = certain.containsKey(',');
+        boolean points = certain.containsKey('.');
+        if (doubtful.containsKey(',') && (points || !(commas || (expectsCommas && !doubtful.containsKey('.'))))) {
+            return Optional.ofNullable(doubtful.get(','));
+        }
+        return commas || (expectsCommas && !points) ? Optional.ofNullable(doubtful.get('.')) : Optional.empty();
+    }
+
+    private void noteDecimal(char mark, String text, String role) {
+        if (text.indexOf(mark) >= 0) {
+            if (chosen != null && chosen.symbol() != mark) {
+                throw unreadable(text, role);
+            }
+            certain.putIfAbsent(mark, text);
+        }
+    }
+
+    private static char other(char mark) {
+        return mark == '.' ? ',' : '.';
+    }
+
+    private static BadRow unreadable(String text, String role) {
+        return new BadRow("unreadable " + role, Words.quote(text) + " is no finite number");
+    }
+}

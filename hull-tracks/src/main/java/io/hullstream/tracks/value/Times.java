@@ -1,0 +1,163 @@
+package io.hullstream.tracks.value;
+
+import io.hullstream.tracks.message.Refusal;
+import io.hullstream.tracks.message.Words;
+import io.hullstream.tracks.table.BadRow;
+import java.math.BigDecimal;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.ResolverStyle;
+import java.time.temporal.ChronoField;
+import java.time.temporal.TemporalAccessor;
+import java.time.temporal.TemporalQueries;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one input's times, to the millisecond as Flink counts them. */
+public final class Times {
+    public static final String DAY_FIRST = "day-first";
+    public static final String MONTH_FIRST = "month-first";
+    static final List<String> FORMATS = Stream.concat(
+                    Stream.of(DAY_FIRST, MONTH_FIRST),
+                    Stream.of(TimeCount.values()).map(TimeCount::format))
+            .toList();
+
+    private static final Pattern NUMBER =
+            Pattern.compile("[+-]?+\\d{1,20}+(?:[.,]\\d{0,20}+)?+(?:[eE][+-]?+\\d{1,2}+)?+");
+    private static final long EARLIEST = Instant.parse("0001-01-01T00:00:00Z").toEpochMilli();
+    private static final long LATEST = Instant.parse("9999-12-31T23:59:59.999Z").toEpochMilli();
+
+    private final ZoneId zone;
+    private final @Nullable DateTimeFormatter pattern;
+    private final @Nullable TimeCount chosenCount;
+    private final BooleanSupplier dayFirst;
+    private final Map<TimeCount, String> countsSeen = new EnumMap<>(TimeCount.class);
+    private boolean onlyLikeDays = true;
+
+    /** The supplier is asked about dates like 01/02/2026, unless the user has settled them. */
+    public Times(Notation notation, BooleanSupplier dayFirst) {
+        String format = notation.timeFormat();
+        this.zone = notation.zone();
+        this.pattern = pattern(format);
+        this.chosenCount = Stream.of(TimeCount.values())
+                .filter(count -> count.format().equals(format))
+                .findAny()
+                .orElse(null);
+        this.dayFirst =
+                DAY_FIRST.equals(format) || MONTH_FIRST.equals(format) ? () -> DAY_FIRST.equals(format) : dayFirst;
+    }
+
+    /** The pattern that a format is, if it is one. */
+    static @Nullable DateTimeFormatter pattern(@Nullable String format) {
+        if (format == null || FORMATS.contains(format)) {
+            return null;
+        }
+        try {
+            DateTimeFormatter pattern = new DateTimeFormatterBuilder()
+                    .parseCaseInsensitive()
+                    .appendPattern(format)
+                    .parseDefaulting(ChronoField.ERA, 1)
+                    .toFormatter(Locale.ENGLISH)
+                    .withResolverStyle(ResolverStyle.STRICT);
+            // It must keep the date and the hour, which YYYY and a lone hh do not.
+            ZonedDateTime probe = ZonedDateTime.of(2026, 3, 25, 17, 0, 0, 0, ZoneOffset.UTC);
+            TemporalAccessor back = pattern.parse(pattern.format(probe));
+            if (LocalDate.from(back).equals(probe.toLocalDate())
+                    && !(back.isSupported(ChronoField.MINUTE_OF_HOUR) && !back.isSupported(ChronoField.HOUR_OF_DAY))) {
+                return pattern;
+            }
+        } catch (IllegalArgumentException | DateTimeException wrong) {
+            throw noFormat(format);
+        }
+        throw noFormat(format);
+    }
+
+    public long read(String text) {
+        if (Numbers.isMissing(text)) {
+            throw new BadRow("no time");
+        }
+        try {
+            long millis = pattern == null ? usual(text) : patterned(pattern, text);
+            if (millis >= EARLIEST && millis <= LATEST) {
+                return millis;
+            }
+        } catch (DateTimeException | ArithmeticException unreadable) {
+            throw new BadRow("unreadable time", Words.quote(text) + " is not like 2026-01-31T12:00:00Z");
+        }
+        throw new BadRow("time out of range", Words.quote(text) + " is not in the years 1 to 9999");
+    }
+
+    /** What the input as a whole leaves in doubt about its numbers, with the remedy. */
+    public Optional<String> doubt() {
+        if (countsSeen.size() > 1) {
+            return Optional.of("its times look like "
+                    + countsSeen.entrySet().stream()
+                            .map(seen -> seen.getKey().format() + " in " + Words.quote(seen.getValue()))
+                            .collect(Collectors.joining(" and like "))
+                    + ". Choose with --time-format.");
+        }
+        return countsSeen.values().stream()
+                .filter(text -> onlyLikeDays)
+                .findAny()
+                .map(text -> "a time like " + Words.quote(text)
+                        + " may count seconds or a spreadsheet's days. Choose with --time-format "
+                        + TimeCount.SECONDS.format() + " or " + TimeCount.DAYS.format() + ".");
+    }
+
+    /** What numbers were taken for. */
+    public Optional<String> remark() {
+        return countsSeen.keySet().stream().findAny().map(count -> "Its times were read as " + count.format() + ".");
+    }
+
+    /** A pattern is for the files that need it, and the others may be in ISO 8601. */
+    private long patterned(DateTimeFormatter format, String text) {
+        try {
+            TemporalAccessor parsed = format.parse(text);
+            LocalTime time = Objects.requireNonNullElse(parsed.query(TemporalQueries.localTime()), LocalTime.MIDNIGHT);
+            return LocalDate.from(parsed)
+                    .atTime(time)
+                    .atZone(Objects.requireNonNullElse(parsed.query(TemporalQueries.zone()), zone))
+                    .toInstant()
+                    .toEpochMilli();
+        } catch (DateTimeException other) {
+            return Dates.read(text, zone, () -> {
+                throw other;
+            });
+        }
+    }
+
+    private long usual(String text) {
+        if (!NUMBER.matcher(text).matches()) {
+            return Dates.read(text, zone, dayFirst);
+        }
+        BigDecimal number = new BigDecimal(text.replace(',', '.'));
+        TimeCount count = chosenCount != null ? chosenCount : TimeCount.of(number);
+        if (chosenCount == null && number.signum() != 0) {
+            countsSeen.putIfAbsent(count, text);
+        }
+        onlyLikeDays &= TimeCount.isLikeDays(number);
+        return count.toMillis(number, zone);
+    }
+
+    private static Refusal noFormat(String format) {
+        return new Refusal(
+                Words.quote(format) + " is no --time-format. Give a pattern like 'dd/MM/yyyy HH:mm:ss', or one of "
+                        + String.join(", ", FORMATS) + ".");
+    }
+}

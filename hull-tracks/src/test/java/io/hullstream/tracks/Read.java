@@ -1,0 +1,63 @@
+package io.hullstream.tracks;
+
+import io.hullstream.tracks.table.TrackFiles;
+import io.hullstream.tracks.value.Notation;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+
+/** What reading some files gave, with no job run on it. */
+record Read(List<Entry.Fix> rows, List<String> rejects, String said) {
+    static final Role POINTS = new Role.Points(null, null, null, null, null, null, false);
+    static final Notation USUAL = new Notation(ZoneOffset.UTC, null, null);
+
+    static Read of(Path... files) throws IOException {
+        return of(POINTS, USUAL, null, files);
+    }
+
+    static Read of(Role role, Notation notation, Charset encoding, Path... paths) throws IOException {
+        StringBuilder said = new StringBuilder();
+        List<Entry.Fix> rows = new ArrayList<>();
+        List<String> rejects = new ArrayList<>();
+        Listener listener = new Listener() {
+            @Override
+            public void say(String line) {
+                said.append(line).append('\n');
+            }
+
+            @Override
+            public void reject(Origin origin, String reason) {
+                rejects.add(origin.line() + ": " + reason);
+            }
+
+            @Override
+            public Closeable progress(String step, DoubleSupplier share) {
+                return () -> {};
+            }
+        };
+        try (TrackFiles files = new TrackFiles(InputStream.nullInputStream(), listener::say, encoding)) {
+            new TrackReader(listener, notation, false)
+                    .read(files.of(List.of(paths)), role, (entry, origin) -> rows.add((Entry.Fix) entry));
+        }
+        return new Read(rows, rejects, said.toString());
+    }
+
+    /** Each fix as its key, time, x and y. */
+    List<String> fixes() {
+        return rows.stream()
+                .map(row -> row.key() + " " + Instant.ofEpochMilli(row.time()) + " "
+                        + row.position().x() + " " + row.position().y())
+                .toList();
+    }
+
+    List<String> keys() {
+        return rows.stream().map(Entry::key).toList();
+    }
+}
