@@ -16,6 +16,7 @@ import io.hullstream.geometry.Point;
 import io.hullstream.geometry.Space;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -24,6 +25,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -44,6 +46,7 @@ public final class Report {
     private final Sample<Outcome> answers = new Sample<>(MOST_MARKS);
     private final Sample<Outcome> events = new Sample<>(MOST_MARKS);
     private final Map<String, NavigableMap<Long, ConvexPolygon>> frames = new TreeMap<>();
+    private final Map<String, List<FenceShape.Part>> fences = new TreeMap<>();
     private Space space = Space.PLANE;
 
     private static final class Key {
@@ -53,6 +56,24 @@ public final class Report {
 
     public Report(String title) {
         this.title = title;
+    }
+
+    /** Where the coordinates lie. A map with no hulls must be told. */
+    public void setSpace(Space space) {
+        this.space = space;
+    }
+
+    /**
+     * A drawn fence, or one more part or version of the fence with this id.
+     *
+     * @param geoJson gives a Polygon or MultiPolygon, whose edges are drawn straight in longitude and latitude. It is
+     *     called by {@link #page}, and only if the map has room for the fence.
+     * @param validFrom {@link Long#MIN_VALUE} if the fence has always existed
+     * @param validUntil {@link Long#MAX_VALUE} if the fence never ends
+     */
+    public void addFence(String id, Supplier<String> geoJson, long validFrom, long validUntil) {
+        fences.computeIfAbsent(id, name -> new ArrayList<>())
+                .add(new FenceShape.Part(geoJson, new FenceShape.Period(validFrom, validUntil)));
     }
 
     /** A key's point, or a subject's position. */
@@ -114,6 +135,12 @@ public final class Report {
                 .collect(Collectors.groupingBy(Row::key));
         ArrayNode shown = data.putArray("keys");
         frames.forEach((name, hulls) -> shown.add(describe(name, hulls, tracks.getOrDefault(name, List.of()))));
+        ArrayNode shapes = data.putArray("fences");
+        for (String id : fences.keySet().stream().limit(MOST_KEYS).toList()) {
+            for (FenceShape shape : FenceShape.read(requireNonNull(fences.get(id)))) {
+                shapes.add(shape.toJson(space, MOST_VERTICES).put("name", id));
+            }
+        }
         ArrayNode marks = data.putArray("marks");
         Stream.concat(answers.items().stream(), events.items().stream())
                 .forEach(mark -> marks.addObject()
@@ -129,7 +156,7 @@ public final class Report {
                 .put("events", events.offered());
         data.put(
                 "thinned",
-                keys.size() > MOST_KEYS
+                Math.max(keys.size(), fences.size()) > MOST_KEYS
                         || Stream.of(fixes, answers, events)
                                 .anyMatch(sample ->
                                         sample.offered() > sample.items().size()));
@@ -150,7 +177,7 @@ public final class Report {
                 steps.addObject()
                         .put("time", time)
                         .put("global", hull.isGlobal())
-                        .set("ring", Json.points(thinned(hull.vertices())));
+                        .set("ring", Outlines.ring(hull, MOST_VERTICES));
             }
         });
         ArrayNode paths = fields.putArray("tracks");
@@ -165,12 +192,5 @@ public final class Report {
                             Json.point(new Point(fix.x(), fix.y())).add(fix.time())));
                 });
         return fields;
-    }
-
-    private static List<Point> thinned(List<Point> ring) {
-        int count = Math.min(MOST_VERTICES, ring.size());
-        return IntStream.range(0, count)
-                .mapToObj(i -> ring.get((int) ((long) i * ring.size() / count)))
-                .toList();
     }
 }

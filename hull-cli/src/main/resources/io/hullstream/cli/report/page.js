@@ -25,7 +25,7 @@ function swatch(colour, shape) {
 }
 
 const pointsOf = key => [...key.tracks.flatMap(track => track.fixes), ...key.frames.flatMap(frame => frame.ring)];
-const allPoints = [...data.keys.flatMap(pointsOf), ...data.marks.map(mark => mark.at)];
+const allPoints = [...data.keys.flatMap(pointsOf), ...data.marks.map(mark => mark.at), ...data.fences.flatMap(fence => fence.polygons.flat(2))];
 const surface = data.earth ? earth(allPoints) : plane(allPoints);
 const map = L.map('map', {crs: surface.crs, preferCanvas: true, zoomSnap: 0.1, minZoom: -2, maxZoom: 24, zoomControl: false});
 
@@ -110,7 +110,7 @@ function trackDrawing(key, track) {
 }
 
 function markDrawing({at, fields}) {
-  const kind = fields.event ?? fields.location ?? (fields.status === 'ok' ? fields.type : fields.status);
+  const kind = fields.event ?? fields.location ?? (fields.status === 'ok' ? fields.type : fields.status) ?? 'position';
   const colour = MARK_COLOURS[kind] ?? GREY;
   const style = fields.event
     ? {radius: 6, color: colour, weight: 3, fillColor: '#fff', fillOpacity: 1}
@@ -118,13 +118,17 @@ function markDrawing({at, fields}) {
   const marker = L.circleMarker(surface.place(at), style)
     .bindTooltip(details(Object.entries(fields).map(([name, value]) => name + ': ' + value)));
   const time = Date.parse(fields.time);
-  return {kind, key: fields.key, colour, shape: fields.event ? 'event' : 'dot', time, at: now => time <= now ? marker : undefined};
+  return {kind, key: fields.key ?? fields.subject, colour, shape: fields.event ? 'event' : 'dot', time, at: now => time <= now ? marker : undefined};
 }
 
 data.keys.forEach((key, i) => key.colour = KEY_COLOURS[i % KEY_COLOURS.length]);
 const drawings = [
   ...data.keys.map(key => ({...hullDrawing(key), colour: KEY_COLOURS[0], shape: 'hull'})),
   ...data.keys.flatMap(key => key.tracks.map(track => ({...trackDrawing(key, track), colour: KEY_COLOURS[0], shape: 'track'}))),
+  ...data.fences.flatMap(fence => fence.polygons.map(rings => {
+    const layer = L.polygon(rings.map(ring => ring.map(surface.place)), {color: GREY, weight: 2});
+    return {kind: 'fence', key: fence.name, colour: GREY, shape: 'hull', at: time => time < fence.from || time >= fence.until ? undefined : layer};
+  })),
   ...data.marks.map(markDrawing),
 ];
 const times = [
