@@ -142,4 +142,9 @@ public enum Earth implements Surface {
     public Vertex centroid(List<Vertex> ring) {
         return SphericalCentroid.of(ring);
     }
+
+    @Override
+    public List<Vertex> nearestToMean(List<Vertex> points, int count) {
+        return MeanDirection.nearest(points, count);
+    }
 }

@@ -119,6 +119,11 @@ public enum Plane implements Surface {
         return new Vertex(x.over(total), y.over(total));
     }
 
+    @Override
+    public List<Vertex> nearestToMean(List<Vertex> points, int count) {
+        return new PlaneMean(points).nearest(count);
+    }
+
     private static Dyadic sum(double a, double b, double c) {
         return Dyadic.of(a).plus(Dyadic.of(b)).plus(Dyadic.of(c));
     }
