@@ -116,6 +116,27 @@ public abstract class Hull {
     }
 
     /**
+     * The distance between this hull and another: 0 exactly when they {@link #intersects intersect}, and infinite if
+     * either is empty. Exchanging the two hulls changes no bit of it.
+     *
+     * <p>On the plane it takes time linear in both. On the Earth the nearest points are found on the sphere, by a search
+     * that takes about O(h log h), and the way between them is measured on the ellipsoid.
+     *
+     * @throws IllegalArgumentException if the other hull is in another space
+     */
+    public final double distance(Hull other) {
+        ConvexPolygon ours = toPolygon();
+        ConvexPolygon theirs = other.toPolygon();
+        if (ours.intersects(theirs)) {
+            return 0;
+        }
+        if (ours.isEmpty() || theirs.isEmpty()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return Math.max(Double.MIN_VALUE, Lengths.gap(ours.flatRing(), theirs.flatRing()));
+    }
+
+    /**
      * The vertex that lies furthest in a direction, or nothing if there are no vertices. On the plane a tie goes to the
      * least (x, y). On the Earth the direction is taken at the {@link #centroid()}, which is computed once for each
      * state of the hull.
@@ -187,7 +208,11 @@ public abstract class Hull {
      * @throws IllegalArgumentException if the other hull is in another space
      */
     public final boolean intersects(Hull other) {
-        return !intersection(other).isEmpty();
+        requireSameSpace(other);
+        if (isEmpty() || other.isEmpty()) {
+            return false;
+        }
+        return isGlobal() || other.isGlobal() || Intersection.exists(flatRing(), other.flatRing());
     }
 
     /**

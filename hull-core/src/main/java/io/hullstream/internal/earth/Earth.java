@@ -3,6 +3,7 @@ package io.hullstream.internal.earth;
 import io.hullstream.internal.exact.ExactVector3;
 import io.hullstream.internal.exact.SpherePredicates;
 import io.hullstream.internal.exact.Vector3;
+import io.hullstream.internal.ring.ArrayRing;
 import io.hullstream.internal.ring.Chart;
 import io.hullstream.internal.ring.Ring;
 import io.hullstream.internal.ring.Sight;
@@ -105,13 +106,17 @@ public enum Earth implements Surface {
             return distance(q, Fix.towards(foot));
         }
         Vector3 unit = Fix.unit(q);
-        return distance(
-                q, unit.minus(Fix.unit(a)).length() <= unit.minus(Fix.unit(b)).length() ? a : b);
+        return distance(q, Arc.separation(unit, Fix.unit(a)) <= Arc.separation(unit, Fix.unit(b)) ? a : b);
     }
 
     /** The middle of the edge between two fixes. */
     public Vertex midpoint(Vertex a, Vertex b) {
         return Fix.towards(Fix.unit(a).plus(Fix.unit(b)));
+    }
+
+    @Override
+    public double distanceBetween(ArrayRing first, ArrayRing second) {
+        return new NearestPair(first, second).metres();
     }
 
     @Override

@@ -3,6 +3,7 @@ package io.hullstream.internal.plane;
 import io.hullstream.internal.exact.Dyadic;
 import io.hullstream.internal.exact.PlaneCrossing;
 import io.hullstream.internal.exact.PlanePredicates;
+import io.hullstream.internal.ring.ArrayRing;
 import io.hullstream.internal.ring.Chart;
 import io.hullstream.internal.ring.Ring;
 import io.hullstream.internal.ring.Surface;
@@ -79,6 +80,11 @@ public enum Plane implements Surface {
         Dyadic dx = Dyadic.difference(b.x(), a.x());
         Dyadic dy = Dyadic.difference(b.y(), a.y());
         return doubledArea(a, b, q).abs().over(dx.times(dx).plus(dy.times(dy)).approximateRoot());
+    }
+
+    @Override
+    public double distanceBetween(ArrayRing first, ArrayRing second) {
+        return RotatingCalipers.distance(first, second);
     }
 
     @Override

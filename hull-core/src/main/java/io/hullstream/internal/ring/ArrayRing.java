@@ -135,7 +135,7 @@ public final class ArrayRing implements Ring {
     }
 
     /** The vertex at an index from 0 up to twice the size, going round. */
-    Vertex at(int index) {
+    public Vertex at(int index) {
         return vertices[index < vertices.length ? index : index - vertices.length];
     }
 

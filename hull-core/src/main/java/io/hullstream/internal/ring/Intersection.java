@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The common part of two rings, in linear time. Its corners are the vertices of each that lie in the other and the
@@ -13,22 +14,30 @@ public final class Intersection {
     private final Chart chart;
     private final List<Vertex> corners = new ArrayList<>();
 
-    private Intersection(Chart chart) {
+    /** Whether the only question is if there is a corner. Then no crossing is constructed. */
+    private final boolean stopsAtFirstCorner;
+
+    private Intersection(Chart chart, boolean stopsAtFirstCorner) {
         this.chart = chart;
+        this.stopsAtFirstCorner = stopsAtFirstCorner;
     }
 
     /**
      * The two halves of a ring, both in sweep order. The ring lies to the left of the lower and the right of the upper.
      */
     private record Chains(List<Vertex> lower, List<Vertex> upper) {
-        static Chains of(ArrayRing ring) {
+        static Chains of(Chart chart, ArrayRing ring) {
             List<Vertex> vertices = new ArrayList<>(ring.vertices());
-            Collections.rotate(vertices, -vertices.indexOf(Collections.min(vertices, ring.chart())));
-            int last = vertices.indexOf(Collections.max(vertices, ring.chart()));
+            Collections.rotate(vertices, -vertices.indexOf(Collections.min(vertices, chart)));
+            int last = vertices.indexOf(Collections.max(vertices, chart));
             vertices.add(vertices.get(0));
             List<Vertex> upper = new ArrayList<>(vertices.subList(last, vertices.size()));
             Collections.reverse(upper);
             return new Chains(last == 0 ? upper : vertices.subList(0, last + 1), upper);
+        }
+
+        boolean endsBefore(Chains other, Chart chart) {
+            return chart.compare(lower.get(lower.size() - 1), other.lower.get(0)) < 0;
         }
 
         List<List<Vertex>> both() {
@@ -43,18 +52,54 @@ public final class Intersection {
         if (reachable.isEmpty()) {
             return Shape.Trivial.NOTHING;
         }
-        Chains ours = Chains.of(ArrayRing.of(chart, first.vertices()));
-        Chains theirs = Chains.of(ArrayRing.of(chart, reachable));
-        Intersection sweep = new Intersection(chart);
+        Intersection sweep = new Intersection(chart, false);
+        sweep.findCorners(ArrayRing.of(chart, first.vertices()), ArrayRing.of(chart, reachable));
+        return sweep.corners.isEmpty() ? Shape.Trivial.NOTHING : ArrayRing.of(chart, sweep.corners);
+    }
+
+    /** Whether two rings overlap or touch. That is exact if one chart covers both, and the same in either order. */
+    public static boolean exists(ArrayRing first, ArrayRing second) {
+        if (first.size() == 1 || second.size() == 1) {
+            return first.size() == 1 ? second.locate(first.at(0)) >= 0 : first.locate(second.at(0)) >= 0;
+        }
+        Chart chart = commonChart(first, second);
+        if (chart == null) {
+            return of(first, second) != Shape.Trivial.NOTHING || of(second, first) != Shape.Trivial.NOTHING;
+        }
+        Intersection sweep = new Intersection(chart, true);
+        sweep.findCorners(first, second);
+        return sweep.isDone();
+    }
+
+    private static @Nullable Chart commonChart(ArrayRing first, ArrayRing second) {
+        for (int i = 0; i < second.size(); i++) {
+            if (!first.chart().covers(second.at(i))) {
+                List<Vertex> both = new ArrayList<>(first.vertices());
+                both.addAll(second.vertices());
+                return first.chart().surface().chartFor(both);
+            }
+        }
+        return first.chart();
+    }
+
+    private boolean isDone() {
+        return stopsAtFirstCorner && !corners.isEmpty();
+    }
+
+    private void findCorners(ArrayRing first, ArrayRing second) {
+        Chains ours = Chains.of(chart, first);
+        Chains theirs = Chains.of(chart, second);
+        if (ours.endsBefore(theirs, chart) || theirs.endsBefore(ours, chart)) {
+            return;
+        }
         for (List<Vertex> chain : ours.both()) {
-            sweep.addVerticesWithin(chain, theirs);
+            addVerticesWithin(chain, theirs);
         }
         for (List<Vertex> chain : theirs.both()) {
-            sweep.addVerticesWithin(chain, ours);
-            sweep.addCrossings(ours.lower(), chain);
-            sweep.addCrossings(ours.upper(), chain);
+            addVerticesWithin(chain, ours);
+            addCrossings(ours.lower(), chain);
+            addCrossings(ours.upper(), chain);
         }
-        return sweep.corners.isEmpty() ? Shape.Trivial.NOTHING : ArrayRing.of(chart, sweep.corners);
     }
 
     private void addVerticesWithin(List<Vertex> chain, Chains other) {
@@ -62,7 +107,8 @@ public final class Intersection {
         List<Vertex> upper = other.upper();
         int below = 0;
         int above = 0;
-        for (Vertex vertex : chain) {
+        for (int i = 0; i < chain.size() && !isDone(); i++) {
+            Vertex vertex = chain.get(i);
             if (chart.compare(vertex, lower.get(0)) < 0 || chart.compare(vertex, lower.get(lower.size() - 1)) > 0) {
                 continue;
             }
@@ -86,13 +132,13 @@ public final class Intersection {
     private void addCrossings(List<Vertex> ours, List<Vertex> theirs) {
         int i = 1;
         int j = 1;
-        while (i < ours.size() && j < theirs.size()) {
+        while (i < ours.size() && j < theirs.size() && !isDone()) {
             Vertex a = ours.get(i - 1);
             Vertex b = ours.get(i);
             Vertex p = theirs.get(j - 1);
             Vertex q = theirs.get(j);
             if (chart.turn(p, q, a) * chart.turn(p, q, b) < 0 && chart.turn(a, b, p) * chart.turn(a, b, q) < 0) {
-                corners.add(chart.surface().crossing(p, q, a, b));
+                corners.add(stopsAtFirstCorner ? a : chart.surface().crossing(p, q, a, b));
             }
             if (chart.compare(b, q) < 0) {
                 i++;

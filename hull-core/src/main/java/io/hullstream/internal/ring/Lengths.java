@@ -14,6 +14,19 @@ public final class Lengths {
         return sum;
     }
 
+    /** The distance between two rings that do not meet. It has the same bits whichever ring comes first. */
+    public static double gap(ArrayRing one, ArrayRing other) {
+        if (Vertex.compareCoordinates(one.at(0), other.at(0)) > 0) {
+            return gap(other, one);
+        }
+        if (other.size() == 1) {
+            return Sight.distance(one, other.at(0));
+        }
+        return one.size() == 1
+                ? Sight.distance(other, one.at(0))
+                : one.chart().surface().distanceBetween(one, other);
+    }
+
     /**
      * The greatest distance between two vertices, from O(h log h) distances. The diagonals of a convex quadrilateral
      * are together longer than two opposite sides, so as a vertex moves on, the furthest of those after it never moves

@@ -27,6 +27,9 @@ public interface Surface {
     /** The distance from q to the edge ab, whose ends may be the same. */
     double distanceToEdge(Vertex q, Vertex a, Vertex b);
 
+    /** The distance between two rings that do not meet. */
+    double distanceBetween(ArrayRing first, ArrayRing second);
+
     /** A radius up to which every disc is convex. */
     double convexRadius();
 

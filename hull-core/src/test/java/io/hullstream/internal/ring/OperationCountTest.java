@@ -54,6 +54,7 @@ class OperationCountTest {
         assertThat(chart.countOf(JointRing.of(chart, List.of(first, second))::flatten))
                 .isLessThan(9 * vertices);
         assertThat(chart.countOf(() -> Intersection.of(first, second))).isLessThan(30 * vertices);
+        assertThat(chart.countOf(() -> Intersection.exists(first, second))).isBetween(vertices, 30 * vertices);
     }
 
     private static void crossThroughTheMiddle(Ring ring, Vertex point) {
