@@ -30,7 +30,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A stream of points whose keys learn enclosures, ready to be run. */
 record EnclosureMonitor<KEY, RECORD>(
-        PointStream<KEY, RECORD> stream, Enclosure enclosure, @Nullable OutputTag<HullChange<KEY>> enclosureTag) {
+        PointStream<KEY, RECORD> stream,
+        Enclosure enclosure,
+        @Nullable OutputTag<HullChange<KEY>> enclosureTag) {
     EnclosureMonitor {
         if (!(stream.kind() instanceof Growing)) {
             throw new IllegalStateException(
@@ -41,8 +43,8 @@ record EnclosureMonitor<KEY, RECORD>(
     /** The events that have no records, under the enclosure's own margin and confirmation. */
     SingleOutputStreamOperator<EnclosureEvent<KEY>> events() {
         GeofenceRule rule = new GeofenceRule(enclosure.hysteresis(), Timespan.UNBOUNDED);
-        TypeInformation<EnclosureEvent<KEY>> events =
-                RecordTypes.of(EnclosureEvent.class, Map.of("key", stream.points().getKeyType()));
+        TypeInformation<EnclosureEvent<KEY>> events = RecordTypes.of(
+                EnclosureEvent.class, Map.of("key", stream.points().getKeyType()));
         return operators(RuleSettings.of(rule, Timespan.UNBOUNDED), Types.VOID, events)
                 .on(stream.points(), stream.input(stream.updates()));
     }
@@ -63,12 +65,18 @@ record EnclosureMonitor<KEY, RECORD>(
         };
         Timespan wait = Operators.isBatch(commands) ? Timespan.UNBOUNDED : Commands.DEFAULT_WAIT;
         return operators(rules)
-                .on(stream.points(), fixes(rules), Commands.idleWhenQuiet(commands, wait), new Input<>("Commands", reader, null, null, null));
+                .on(
+                        stream.points(),
+                        fixes(rules),
+                        Commands.idleWhenQuiet(commands, wait),
+                        new Input<>("Commands", reader, null, null, null));
     }
 
-    private Operators<KEY, EnclosureInput, GeofenceEvent<KEY, RECORD>> operators(FenceRules<? super KEY, ? super RECORD> rules) {
+    private Operators<KEY, EnclosureInput, GeofenceEvent<KEY, RECORD>> operators(
+            FenceRules<? super KEY, ? super RECORD> rules) {
         if (!enclosure.hysteresis().equals(Hysteresis.NONE)) {
-            throw new IllegalArgumentException("Set the margin and the confirmation in the rules, and not in the enclosure");
+            throw new IllegalArgumentException(
+                    "Set the margin and the confirmation in the rules, and not in the enclosure");
         } else if (rules.needsSubjects()) {
             throw new IllegalArgumentException("The rules of an enclosure cannot have dwell, idle or appliesTo");
         }
@@ -92,9 +100,15 @@ record EnclosureMonitor<KEY, RECORD>(
         return new Operators<>(program, stream.options(), events);
     }
 
-    private Input<RECORD, EnclosureInput, GeofenceEvent<KEY, RECORD>> fixes(FenceRules<? super KEY, ? super RECORD> rules) {
+    private Input<RECORD, EnclosureInput, GeofenceEvent<KEY, RECORD>> fixes(
+            FenceRules<? super KEY, ? super RECORD> rules) {
         FenceRules<? super KEY, ? super RECORD> tagged = withTags(rules);
-        return new Input<>("Points", stream.recorded(), null, tagged.lateTag(stream.points()), tagged.rejectedTag(stream.points()));
+        return new Input<>(
+                "Points",
+                stream.recorded(),
+                null,
+                tagged.lateTag(stream.points()),
+                tagged.rejectedTag(stream.points()));
     }
 
     /** The fixes are both the hulls' points and the rules' positions, so a side output may be set on either. */

@@ -55,24 +55,34 @@ record FenceDefinition<EDIT, ID extends Comparable<? super ID>, FENCE>(
             MapFunction<EDIT, @Nullable Shape> shape) {
         TypeInformation<ID> idType = Checks.withEquals(TypeExtractor.getKeySelectorTypes(id, editType), "fence's id");
         EditReader<EDIT, ID, ID> reader = new EditReader<>(
-                requireNonNull(space, "space"), id, requireNonNull(shape, "shape"), id::getKey, edit -> null, edit -> null);
+                requireNonNull(space, "space"),
+                id,
+                requireNonNull(shape, "shape"),
+                id::getKey,
+                edit -> null,
+                edit -> null);
         return new FenceDefinition<>(editType, edits, fixed, idType, idType, reader);
     }
 
-    <OTHER> FenceDefinition<EDIT, ID, OTHER> withProperties(MapFunction<EDIT, OTHER> properties, TypeInformation<OTHER> type) {
+    <OTHER> FenceDefinition<EDIT, ID, OTHER> withProperties(
+            MapFunction<EDIT, OTHER> properties, TypeInformation<OTHER> type) {
         return with(type, requireNonNull(properties, "properties"), reader.validFrom(), reader.validUntil());
     }
 
-    FenceDefinition<EDIT, ID, FENCE> withTimes(MapFunction<EDIT, @Nullable Instant> from, MapFunction<EDIT, @Nullable Instant> until) {
+    FenceDefinition<EDIT, ID, FENCE> withTimes(
+            MapFunction<EDIT, @Nullable Instant> from, MapFunction<EDIT, @Nullable Instant> until) {
         return with(fenceType, reader.properties(), requireNonNull(from, "time"), requireNonNull(until, "time"));
     }
 
     /** Fixed records are read now, so their functions stay out of the job and need not be serializable. */
     FenceSource<EDIT, ID, FENCE> source(
-            DataStream<?> positions, @Nullable OutputTag<EDIT> lateTag, @Nullable OutputTag<Rejected<EDIT>> rejectedTag) {
+            DataStream<?> positions,
+            @Nullable OutputTag<EDIT> lateTag,
+            @Nullable OutputTag<Rejected<EDIT>> rejectedTag) {
         OutputTag<Rejected<EDIT>> rejected = Checks.cleanTag(positions, rejectedTag);
         if (edits != null) {
-            return new FenceSource.Edits<>(Checks.clean(positions, reader), Checks.cleanTag(positions, lateTag), rejected);
+            return new FenceSource.Edits<>(
+                    Checks.clean(positions, reader), Checks.cleanTag(positions, lateTag), rejected);
         }
         List<FenceVersion<ID, FENCE>> fences = new ArrayList<>();
         List<Rejected<EDIT>> bad = new ArrayList<>();
@@ -85,12 +95,15 @@ record FenceDefinition<EDIT, ID extends Comparable<? super ID>, FENCE>(
                 bad.add(new Rejected<>(record, RecordReader.reasonFor(failure)));
                 if (rejected == null) {
                     throw new IllegalArgumentException(
-                            "Fence number " + (fences.size() + 1) + " is bad. " + bad.get(0).reason(), failure);
+                            "Fence number " + (fences.size() + 1) + " is bad. "
+                                    + bad.get(0).reason(),
+                            failure);
                 }
                 continue;
             }
             if (!starts.add(List.of(fence.id(), fence.from()))) {
-                throw new IllegalArgumentException("Two fences have the id " + fence.id() + ". Shape.union makes one fence of both.");
+                throw new IllegalArgumentException(
+                        "Two fences have the id " + fence.id() + ". Shape.union makes one fence of both.");
             }
             fences.add(fence);
         }
@@ -106,29 +119,49 @@ record FenceDefinition<EDIT, ID extends Comparable<? super ID>, FENCE>(
             MapFunction<EDIT, OTHER> properties,
             MapFunction<EDIT, @Nullable Instant> from,
             MapFunction<EDIT, @Nullable Instant> until) {
-        EditReader<EDIT, ID, OTHER> other = new EditReader<>(reader.space(), reader.ids(), reader.shapes(), properties, from, until);
+        EditReader<EDIT, ID, OTHER> other =
+                new EditReader<>(reader.space(), reader.ids(), reader.shapes(), properties, from, until);
         return new FenceDefinition<>(editType, edits, fixed, idType, requireNonNull(type, "type"), other);
     }
 
     /** Fences with all their settings, ready to be given positions. */
     record Job<EDIT, ID extends Comparable<? super ID>, FENCE>(
             FenceDefinition<EDIT, ID, FENCE> fences, FenceOperators<EDIT, ID, FENCE> operators) {
-        <KEY, RECORD> SingleOutputStreamOperator<GeofenceEvent<FENCE, RECORD>> watch(PositionStream<KEY, FENCE, RECORD> positions) {
-            return run(new Watch<>(settings(positions)), positions, HullTypes.geofenceEvent(fences.fenceType(), positions.type()));
+        <KEY, RECORD> SingleOutputStreamOperator<GeofenceEvent<FENCE, RECORD>> watch(
+                PositionStream<KEY, FENCE, RECORD> positions) {
+            return run(
+                    new Watch<>(settings(positions)),
+                    positions,
+                    HullTypes.geofenceEvent(fences.fenceType(), positions.type()));
         }
 
-        <KEY, RECORD> SingleOutputStreamOperator<Located<FENCE, RECORD>> locate(PositionStream<KEY, FENCE, RECORD> positions) {
-            return run(new Locate<>(settings(positions)), positions, HullTypes.located(fences.fenceType(), positions.type()));
+        <KEY, RECORD> SingleOutputStreamOperator<Located<FENCE, RECORD>> locate(
+                PositionStream<KEY, FENCE, RECORD> positions) {
+            return run(
+                    new Locate<>(settings(positions)),
+                    positions,
+                    HullTypes.located(fences.fenceType(), positions.type()));
         }
 
         private <KEY, RECORD, OUT> SingleOutputStreamOperator<OUT> run(
-                FenceProgram<KEY, ID, FENCE, RECORD, OUT> program, PositionStream<KEY, FENCE, RECORD> positions, TypeInformation<OUT> results) {
-            return operators.run(program, positions.stream(), positions.input("Positions", positions.reader(fences.reader().space())), results);
+                FenceProgram<KEY, ID, FENCE, RECORD, OUT> program,
+                PositionStream<KEY, FENCE, RECORD> positions,
+                TypeInformation<OUT> results) {
+            return operators.run(
+                    program,
+                    positions.stream(),
+                    positions.input(
+                            "Positions", positions.reader(fences.reader().space())),
+                    results);
         }
 
         private <RECORD> FenceProgram.Settings<ID, FENCE, RECORD> settings(PositionStream<?, FENCE, RECORD> positions) {
             return new FenceProgram.Settings<>(
-                    fences.reader().space(), fences.idType(), fences.fenceType(), positions.type(), positions.settings(Timespan.UNBOUNDED));
+                    fences.reader().space(),
+                    fences.idType(),
+                    fences.fenceType(),
+                    positions.type(),
+                    positions.settings(Timespan.UNBOUNDED));
         }
     }
 }

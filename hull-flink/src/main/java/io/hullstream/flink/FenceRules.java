@@ -15,8 +15,8 @@ import org.apache.flink.util.OutputTag;
 import org.jspecify.annotations.Nullable;
 
 /**
- * When a subject counts as having entered or left a fence. The same rules serve drawn fences, hulls as fences and learned
- * enclosures. Immutable.
+ * When a subject counts as having entered or left a fence. The same rules serve drawn fences, hulls as fences and
+ * learned enclosures. Immutable.
  *
  * <pre>{@code
  * var rules = FenceRules.defaults().margin(50).confirm(2).dwell(Duration.ofMinutes(5));
@@ -193,7 +193,8 @@ public final class FenceRules<F, R> {
         }
         return new RuleSettings<>(
                 new GeofenceRule(hysteresis, dwell),
-                new Timespan(Math.min(Objects.requireNonNullElse(idle, DEFAULT_IDLE).millis(), fenceExpiry.millis())),
+                new Timespan(
+                        Math.min(Objects.requireNonNullElse(idle, DEFAULT_IDLE).millis(), fenceExpiry.millis())),
                 applies == null ? null : Checks.clean(positions, applies)::apply,
                 margins == null ? null : Checks.clean(positions, margins)::apply,
                 dwells == null ? null : Checks.clean(positions, dwells)::apply,

@@ -108,12 +108,13 @@ public final class Fences<E, F> {
         if (records.isEmpty()) {
             throw new IllegalArgumentException("There are no fences");
         }
-        return new Fences<>(FenceDefinition.of(space, TypeExtractor.getForObject(records.get(0)), null, records, id, shape));
+        return new Fences<>(
+                FenceDefinition.of(space, TypeExtractor.getForObject(records.get(0)), null, records, id, shape));
     }
 
     /**
-     * Lets a value of yours stand for each fence in results and rules, in place of its id. Each event carries a copy, so
-     * include the id and what else you need, but leave the shape out. The function is not called for a deletion.
+     * Lets a value of yours stand for each fence in results and rules, in place of its id. Each event carries a copy,
+     * so include the id and what else you need, but leave the shape out. The function is not called for a deletion.
      */
     public <G> Fences<E, G> properties(MapFunction<E, G> properties) {
         return properties(properties, TypeExtractor.getMapReturnTypes(properties, definition.editType()));
@@ -129,7 +130,9 @@ public final class Fences<E, F> {
         return with(definition.withTimes(time, definition.reader().validUntil()), copy -> {});
     }
 
-    /** Lets a fence cease to exist at a time that its edit states, unless another edit comes first. Null means never. */
+    /**
+     * Lets a fence cease to exist at a time that its edit states, unless another edit comes first. Null means never.
+     */
     public Fences<E, F> validUntil(MapFunction<E, @Nullable Instant> time) {
         return with(definition.withTimes(definition.reader().validFrom(), time), copy -> {});
     }
@@ -141,7 +144,8 @@ public final class Fences<E, F> {
      * <p>After a start or a restore, positions wait for the edits' watermark until the edits pause for this long. Later
      * they wait only while that watermark is moving and lies more than this far behind the wall clock, as in a replay.
      * In any case no position is judged until a first edit or watermark has come. With
-     * {@code ChronoUnit.FOREVER.getDuration()}, positions always wait for the edits' watermark, unless that stream is idle.
+     * {@code ChronoUnit.FOREVER.getDuration()}, positions always wait for the edits' watermark, unless that stream is
+     * idle.
      *
      * @throws IllegalArgumentException unless the wait is a whole number of milliseconds, and at least one
      */
@@ -190,17 +194,22 @@ public final class Fences<E, F> {
     }
 
     /** Gives each position with the fences that contain it. */
-    public <S, R> SingleOutputStreamOperator<Located<F, R>> locate(KeyedStream<R, S> positions, Coordinate<R> x, Coordinate<R> y) {
+    public <S, R> SingleOutputStreamOperator<Located<F, R>> locate(
+            KeyedStream<R, S> positions, Coordinate<R> x, Coordinate<R> y) {
         return locate(positions, x, y, FenceRules.defaults());
     }
 
-    /** Gives each position with the fences that contain it. Of the rules, only {@code appliesTo} and the side outputs count. */
+    /**
+     * Gives each position with the fences that contain it. Of the rules, only {@code appliesTo} and the side outputs
+     * count.
+     */
     public <S, R> SingleOutputStreamOperator<Located<F, R>> locate(
             KeyedStream<R, S> positions, Coordinate<R> x, Coordinate<R> y, FenceRules<? super F, ? super R> rules) {
         return job(definition, positions).locate(new PositionStream<>(positions, x, y, rules));
     }
 
-    private <K extends Comparable<? super K>> FenceDefinition.Job<E, K, F> job(FenceDefinition<E, K, F> fences, DataStream<?> positions) {
+    private <K extends Comparable<? super K>> FenceDefinition.Job<E, K, F> job(
+            FenceDefinition<E, K, F> fences, DataStream<?> positions) {
         FenceSource<E, K, F> source = fences.source(positions, lateTag, rejectedTag);
         return new FenceDefinition.Job<>(fences, new FenceOperators<>(source, fences.edits(), editWait, options));
     }

@@ -42,7 +42,11 @@ public final class Geofence<Q, S> {
 
     /** Says whose position a record is, and where. */
     public static <Q, S> Geofence<Q, S> of(KeySelector<Q, S> subject, Coordinate<Q> x, Coordinate<Q> y) {
-        return new Geofence<>(requireNonNull(subject, "subject"), requireNonNull(x, "x"), requireNonNull(y, "y"), FenceRules.defaults());
+        return new Geofence<>(
+                requireNonNull(subject, "subject"),
+                requireNonNull(x, "x"),
+                requireNonNull(y, "y"),
+                FenceRules.defaults());
     }
 
     /** As {@link Enclosure#margin}. A path crosses only if at least one of its ends is beyond the margin. */

@@ -162,8 +162,8 @@ public final class Hulls<K, P> implements HullStream<K> {
 
     /**
      * Starts keys from stored hulls, of any age. A seed is taken up at its key's first record, and again after the key
-     * has expired. For an enclosure, the seed is the enclosure, and the key learns nothing. A key that already has a hull
-     * in state keeps it.
+     * has expired. For an enclosure, the seed is the enclosure, and the key learns nothing. A key that already has a
+     * hull in state keeps it.
      *
      * <p>The map travels with the job, so its keys must be {@link Serializable}. A hull with a window or members cannot
      * be seeded, and building such a job throws an {@link IllegalStateException}.
@@ -182,9 +182,9 @@ public final class Hulls<K, P> implements HullStream<K> {
     }
 
     /**
-     * Makes {@link #changes} and {@link #sideOutputEnclosures} emit every key's current hull again, each time that event
-     * time passes a multiple of an interval. So a dashboard that starts late gets all hulls. Each is stamped with the
-     * watermark of that moment, and if the watermark jumps over several multiples, it is emitted once.
+     * Makes {@link #changes} and {@link #sideOutputEnclosures} emit every key's current hull again, each time that
+     * event time passes a multiple of an interval. So a dashboard that starts late gets all hulls. Each is stamped with
+     * the watermark of that moment, and if the watermark jumps over several multiples, it is emitted once.
      *
      * @throws IllegalArgumentException unless the interval is a whole number of milliseconds, and at least one
      */
@@ -274,17 +274,19 @@ public final class Hulls<K, P> implements HullStream<K> {
      * @throws IllegalStateException if there is a window or there are members
      * @throws IllegalArgumentException if the rules have a setting that enclosures lack
      */
-    public SingleOutputStreamOperator<GeofenceEvent<K, P>> monitor(Enclosure enclosure, FenceRules<? super K, ? super P> rules) {
+    public SingleOutputStreamOperator<GeofenceEvent<K, P>> monitor(
+            Enclosure enclosure, FenceRules<? super K, ? super P> rules) {
         return new EnclosureMonitor<>(pointStream(), enclosure, enclosureTag).events(rules);
     }
 
     /**
-     * As {@link #monitor(Enclosure, FenceRules)}, with a stream of commands. Each command gives its key another enclosure,
-     * which holds for the fixes from the command's timestamp on. The key then starts inside. A null or empty hull resets
-     * the key, so that it learns again: pass {@code command -> null} if all commands are resets.
+     * As {@link #monitor(Enclosure, FenceRules)}, with a stream of commands. Each command gives its key another
+     * enclosure, which holds for the fixes from the command's timestamp on. The key then starts inside. A null or empty
+     * hull resets the key, so that it learns again: pass {@code command -> null} if all commands are resets.
      *
-     * <p>A command with no timestamp counts from the beginning of time, so a bounded stream can seed any number of keys.
-     * Commands hold fixes back as {@linkplain Fences#editWait edits} do by default, and so not at all while they are quiet.
+     * <p>A command with no timestamp counts from the beginning of time, so a bounded stream can seed any number of
+     * keys. Commands hold fixes back as {@linkplain Fences#editWait edits} do by default, and so not at all while they
+     * are quiet.
      */
     public <C> SingleOutputStreamOperator<GeofenceEvent<K, P>> monitor(
             Enclosure enclosure,
@@ -308,8 +310,9 @@ public final class Hulls<K, P> implements HullStream<K> {
      * Raises an alarm when a key has had no good record for a time, and clears it at the key's next record. With ten
      * minutes, a key whose last fix is at 10:00 is silent at 10:10. When a bounded input ends, every key falls silent.
      *
-     * <p>Event time stands still when the whole feed stops. To be told by the wall clock, use {@link #inArrivalOrder}. A
-     * silent key keeps its last time in state until {@link #expireAfter}, which must be at least as long as the silence.
+     * <p>Event time stands still when the whole feed stops. To be told by the wall clock, use {@link #inArrivalOrder}.
+     * A silent key keeps its last time in state until {@link #expireAfter}, which must be at least as long as the
+     * silence.
      */
     public SingleOutputStreamOperator<Alarm<K, P>> silences(Duration silence) {
         Timespan length = Timespan.of(silence, "A silence");
@@ -332,7 +335,11 @@ public final class Hulls<K, P> implements HullStream<K> {
      * @param subject says whose position a record is
      */
     public <Q, S> SingleOutputStreamOperator<GeofenceEvent<K, Q>> geofence(
-            KeyedStream<Q, K> positions, KeySelector<Q, S> subject, Coordinate<Q> x, Coordinate<Q> y, FenceRules<? super K, ? super Q> rules) {
+            KeyedStream<Q, K> positions,
+            KeySelector<Q, S> subject,
+            Coordinate<Q> x,
+            Coordinate<Q> y,
+            FenceRules<? super K, ? super Q> rules) {
         return pointStream().geofence(new PositionStream<>(positions, x, y, rules), subject, true);
     }
 

@@ -78,7 +78,8 @@ record PointStream<KEY, RECORD>(
                 Checks.cleanTag(points, lateTag),
                 Checks.cleanTag(points, rejectedTag));
         Scores<KEY, RECORD> program = new Scores<>(kind, points.getType());
-        return new Operators<>(program, options, HullTypes.<RECORD, Result.Containment>answer(points.getType())).on(points, input);
+        return new Operators<>(program, options, HullTypes.<RECORD, Result.Containment>answer(points.getType()))
+                .on(points, input);
     }
 
     SingleOutputStreamOperator<LimitEvent<KEY>> limitEvents(Timespan window, List<Limit> limits) {
@@ -109,7 +110,8 @@ record PointStream<KEY, RECORD>(
     /** The results are {@link GeofenceEvent}s if they are to have records, and else {@link FenceEvent}s. */
     <POSITION, SUBJECT, OUT> SingleOutputStreamOperator<OUT> geofence(
             PositionStream<KEY, KEY, POSITION> positions, KeySelector<POSITION, SUBJECT> subject, boolean withRecords) {
-        TypeInformation<SUBJECT> subjectType = Checks.withEquals(TypeExtractor.getKeySelectorTypes(subject, positions.type()), "subject");
+        TypeInformation<SUBJECT> subjectType =
+                Checks.withEquals(TypeExtractor.getKeySelectorTypes(subject, positions.type()), "subject");
         RecordReader<POSITION, SUBJECT> names = Checks.names(positions.stream(), subject, "subject");
         Input.Reader<POSITION, PositionRecord<POSITION>> reader = positions.reader(kind.space());
         Input<POSITION, FenceInput, OUT> input = positions.input("Queries", (record, time) -> {
@@ -117,9 +119,10 @@ record PointStream<KEY, RECORD>(
             return reader.read(record, time);
         });
         @SuppressWarnings("unchecked") // The caller has chosen OUT by withRecords.
-        TypeInformation<OUT> events = (TypeInformation<OUT>) (withRecords
-                ? HullTypes.geofenceEvent(points.getKeyType(), positions.type())
-                : RecordTypes.of(FenceEvent.class, Map.of("key", points.getKeyType(), "subject", subjectType)));
+        TypeInformation<OUT> events = (TypeInformation<OUT>)
+                (withRecords
+                        ? HullTypes.geofenceEvent(points.getKeyType(), positions.type())
+                        : RecordTypes.of(FenceEvent.class, Map.of("key", points.getKeyType(), "subject", subjectType)));
         Program<KEY, FenceInput, OUT> program = new io.hullstream.flink.internal.program.Fences<>(
                 kind, positions.type(), subjectType, names, positions.settings(options.expiry()), withRecords);
         return new Operators<>(program, options, events).on(points, input(updates), positions.stream(), input);

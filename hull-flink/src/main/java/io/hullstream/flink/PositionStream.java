@@ -12,7 +12,10 @@ import org.apache.flink.streaming.api.datastream.KeyedStream;
 
 /** Subjects' positions, with the rules by which they are held against fences. */
 record PositionStream<KEY, FENCE, RECORD>(
-        KeyedStream<RECORD, KEY> stream, Coordinate<RECORD> x, Coordinate<RECORD> y, FenceRules<? super FENCE, ? super RECORD> rules) {
+        KeyedStream<RECORD, KEY> stream,
+        Coordinate<RECORD> x,
+        Coordinate<RECORD> y,
+        FenceRules<? super FENCE, ? super RECORD> rules) {
     PositionStream {
         Checks.withEquals(stream.getKeyType(), "key");
     }

@@ -10,7 +10,6 @@ import org.apache.flink.core.memory.DataOutputView;
 final class AlarmSerializer<K, R> extends ValueSerializer<Alarm<K, R>> {
     private static final long serialVersionUID = 1L;
 
-
     private final TypeSerializer<K> keys;
     private final TypeSerializer<R> records;
 
@@ -22,22 +21,34 @@ final class AlarmSerializer<K, R> extends ValueSerializer<Alarm<K, R>> {
 
     @Override
     public Alarm<K, R> copy(Alarm<K, R> value) {
-return new Alarm<>(keys.copy(value.key()), records.copy(value.record()), value.time(), value.cause(), value.raised(), value.value());
+        return new Alarm<>(
+                keys.copy(value.key()),
+                records.copy(value.record()),
+                value.time(),
+                value.cause(),
+                value.raised(),
+                value.value());
     }
 
     @Override
     public void serialize(Alarm<K, R> value, DataOutputView out) throws IOException {
-keys.serialize(value.key(), out);
-records.serialize(value.record(), out);
-out.writeLong(value.time());
-out.writeByte(value.cause().ordinal());
-out.writeBoolean(value.raised());
-out.writeDouble(value.value());
+        keys.serialize(value.key(), out);
+        records.serialize(value.record(), out);
+        out.writeLong(value.time());
+        out.writeByte(value.cause().ordinal());
+        out.writeBoolean(value.raised());
+        out.writeDouble(value.value());
     }
 
     @Override
     public Alarm<K, R> deserialize(DataInputView in) throws IOException {
-return new Alarm<>(keys.deserialize(in), records.deserialize(in), in.readLong(), Alarm.Cause.values()[in.readByte()], in.readBoolean(), in.readDouble());
+        return new Alarm<>(
+                keys.deserialize(in),
+                records.deserialize(in),
+                in.readLong(),
+                Alarm.Cause.values()[in.readByte()],
+                in.readBoolean(),
+                in.readDouble());
     }
 
     @Override

@@ -8,7 +8,9 @@ import org.apache.flink.api.common.typeutils.TypeSerializer;
 import org.apache.flink.core.memory.DataInputView;
 import org.apache.flink.core.memory.DataOutputView;
 
-/** Writes the values in the order of the constructor. The transition is its ordinal, and the stay is in milliseconds. */
+/**
+ * Writes the values in the order of the constructor. The transition is its ordinal, and the stay is in milliseconds.
+ */
 final class GeofenceEventSerializer<F, R> extends ValueSerializer<GeofenceEvent<F, R>> {
     private static final long serialVersionUID = 1L;
     private static final long NO_STAY = -1;
@@ -24,32 +26,48 @@ final class GeofenceEventSerializer<F, R> extends ValueSerializer<GeofenceEvent<
 
     @Override
     public GeofenceEvent<F, R> copy(GeofenceEvent<F, R> value) {
-return new GeofenceEvent<>(fences.copy(value.fence()), records.copy(value.record()), value.time(), value.transition(), value.point(), value.distance(), value.stay().orElse(null), value.late());
+        return new GeofenceEvent<>(
+                fences.copy(value.fence()),
+                records.copy(value.record()),
+                value.time(),
+                value.transition(),
+                value.point(),
+                value.distance(),
+                value.stay().orElse(null),
+                value.late());
     }
 
     @Override
     public void serialize(GeofenceEvent<F, R> value, DataOutputView out) throws IOException {
-fences.serialize(value.fence(), out);
-records.serialize(value.record(), out);
-out.writeLong(value.time());
-out.writeByte(value.transition().ordinal());
-out.writeDouble(value.point().x());
-out.writeDouble(value.point().y());
-out.writeDouble(value.distance());
-out.writeLong(value.stay().map(Duration::toMillis).orElse(NO_STAY));
-out.writeBoolean(value.late());
+        fences.serialize(value.fence(), out);
+        records.serialize(value.record(), out);
+        out.writeLong(value.time());
+        out.writeByte(value.transition().ordinal());
+        out.writeDouble(value.point().x());
+        out.writeDouble(value.point().y());
+        out.writeDouble(value.distance());
+        out.writeLong(value.stay().map(Duration::toMillis).orElse(NO_STAY));
+        out.writeBoolean(value.late());
     }
 
     @Override
     public GeofenceEvent<F, R> deserialize(DataInputView in) throws IOException {
-F fence = fences.deserialize(in);
-R record = records.deserialize(in);
-long time = in.readLong();
-Transition transition = Transition.values()[in.readByte()];
-Point point = new Point(in.readDouble(), in.readDouble());
-double distance = in.readDouble();
-long stay = in.readLong();
-return new GeofenceEvent<>(fence, record, time, transition, point, distance, stay == NO_STAY ? null : Duration.ofMillis(stay), in.readBoolean());
+        F fence = fences.deserialize(in);
+        R record = records.deserialize(in);
+        long time = in.readLong();
+        Transition transition = Transition.values()[in.readByte()];
+        Point point = new Point(in.readDouble(), in.readDouble());
+        double distance = in.readDouble();
+        long stay = in.readLong();
+        return new GeofenceEvent<>(
+                fence,
+                record,
+                time,
+                transition,
+                point,
+                distance,
+                stay == NO_STAY ? null : Duration.ofMillis(stay),
+                in.readBoolean());
     }
 
     @Override

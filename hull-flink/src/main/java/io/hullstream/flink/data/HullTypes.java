@@ -59,7 +59,8 @@ public final class HullTypes {
         return new ValueType<>(
                 GeofenceEvent.class,
                 Map.of("F", fence, "R", record),
-                config -> new GeofenceEventSerializer<>(fence.createSerializer(config), record.createSerializer(config)));
+                config ->
+                        new GeofenceEventSerializer<>(fence.createSerializer(config), record.createSerializer(config)));
     }
 
     /** The type of located records, with fences of some type. */

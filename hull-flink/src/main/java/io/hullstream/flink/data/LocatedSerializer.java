@@ -12,7 +12,6 @@ import org.apache.flink.core.memory.DataOutputView;
 final class LocatedSerializer<F, R> extends ValueSerializer<Located<F, R>> {
     private static final long serialVersionUID = 1L;
 
-
     private final TypeSerializer<F> fences;
     private final TypeSerializer<R> records;
 
@@ -24,27 +23,30 @@ final class LocatedSerializer<F, R> extends ValueSerializer<Located<F, R>> {
 
     @Override
     public Located<F, R> copy(Located<F, R> value) {
-return new Located<>(records.copy(value.record()), value.fences().stream().map(fences::copy).toList(), value.late());
+        return new Located<>(
+                records.copy(value.record()),
+                value.fences().stream().map(fences::copy).toList(),
+                value.late());
     }
 
     @Override
     public void serialize(Located<F, R> value, DataOutputView out) throws IOException {
-records.serialize(value.record(), out);
-out.writeInt(value.fences().size());
-for (F fence : value.fences()) {
-fences.serialize(fence, out);
-}
-out.writeBoolean(value.late());
+        records.serialize(value.record(), out);
+        out.writeInt(value.fences().size());
+        for (F fence : value.fences()) {
+            fences.serialize(fence, out);
+        }
+        out.writeBoolean(value.late());
     }
 
     @Override
     public Located<F, R> deserialize(DataInputView in) throws IOException {
-R record = records.deserialize(in);
-List<F> containing = new ArrayList<>();
-for (int left = in.readInt(); left > 0; left--) {
-containing.add(fences.deserialize(in));
-}
-return new Located<>(record, containing, in.readBoolean());
+        R record = records.deserialize(in);
+        List<F> containing = new ArrayList<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            containing.add(fences.deserialize(in));
+        }
+        return new Located<>(record, containing, in.readBoolean());
     }
 
     @Override

@@ -16,7 +16,11 @@ public record Rejected<T>(T record, String reason) {
     /** Why a record was rejected. Later releases may add kinds, so give a {@code switch} a default. */
     public enum Kind {
         /** The record has no key, member, subject or fence id, or the function that reads the key threw. */
-        NO_KEY("The record has no key", "The record has no member", "The record has no subject", "The record has no id"),
+        NO_KEY(
+                "The record has no key",
+                "The record has no member",
+                "The record has no subject",
+                "The record has no id"),
         /** The record has no timestamp, or a time that cannot be used. */
         BAD_TIME("The record has no timestamp", "The record's time"),
         /** The coordinates are not finite, or name no place on the Earth. */

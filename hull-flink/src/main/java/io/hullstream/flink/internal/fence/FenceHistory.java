@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FenceHistory<ID, FENCE> {
     /** How long a deletion is remembered, so that a late edit from before the deletion cannot bring the fence back. */
-    private static final Timespan DELETION_MEMORY = new Timespan(Duration.ofDays(1).toMillis());
+    private static final Timespan DELETION_MEMORY =
+            new Timespan(Duration.ofDays(1).toMillis());
 
     private final FenceIndex<Entry<ID, FENCE>> index;
 
@@ -146,9 +147,9 @@ public final class FenceHistory<ID, FENCE> {
     }
 
     /**
-     * The versions that one of several subtasks stores in a checkpoint. A fence that has one lasting version is the same
-     * in all subtasks, so only one of them stores it. Each subtask stores all other fences, because another subtask's
-     * watermark may be ahead, and it may have dropped a version that is still needed here.
+     * The versions that one of several subtasks stores in a checkpoint. A fence that has one lasting version is the
+     * same in all subtasks, so only one of them stores it. Each subtask stores all other fences, because another
+     * subtask's watermark may be ahead, and it may have dropped a version that is still needed here.
      */
     public List<FenceVersion<ID, FENCE>> share(int subtask, int subtasks) {
         List<FenceVersion<ID, FENCE>> share = new ArrayList<>();

@@ -41,9 +41,14 @@ final class FenceJudge<ID extends Comparable<? super ID>, FENCE, RECORD> {
     private final List<GeofenceEvent<FENCE, RECORD>> events = new ArrayList<>();
 
     /** A subject's way from its last position to the one that is being judged. */
-    private record Step<RECORD>(KeyContext<?, ?> context, Point from, Point to, PositionRecord<RECORD> position, boolean late) {}
+    private record Step<RECORD>(
+            KeyContext<?, ?> context, Point from, Point to, PositionRecord<RECORD> position, boolean late) {}
 
-    FenceJudge(FenceHistory<ID, FENCE> fences, FenceProgram.Settings<ID, FENCE, RECORD> settings, States states, Metrics metrics) {
+    FenceJudge(
+            FenceHistory<ID, FENCE> fences,
+            FenceProgram.Settings<ID, FENCE, RECORD> settings,
+            States states,
+            Metrics metrics) {
         this.fences = fences;
         this.rules = settings.rules();
         this.properties = states.serializer(settings.fenceType());
@@ -67,11 +72,12 @@ final class FenceJudge<ID extends Comparable<? super ID>, FENCE, RECORD> {
             boolean late) {
         Point to = position.point();
         near.clear();
-        fences.indexUpTo(now).forEachCandidate(from, to, rules.common().hysteresis().enterWithin(), fence -> {
-            if (fence.holdsAt(now)) {
-                near.add(fence);
-            }
-        });
+        fences.indexUpTo(now)
+                .forEachCandidate(from, to, rules.common().hysteresis().enterWithin(), fence -> {
+                    if (fence.holdsAt(now)) {
+                        near.add(fence);
+                    }
+                });
         if (near.isEmpty() && stays.isEmpty()) {
             return stays;
         }
@@ -96,7 +102,11 @@ final class FenceJudge<ID extends Comparable<? super ID>, FENCE, RECORD> {
     }
 
     /** Emits the end of each stay of a subject that has been silent since a position. */
-    void expire(KeyContext<?, GeofenceEvent<FENCE, RECORD>> context, List<Stay<ID, FENCE>> stays, PositionRecord<RECORD> last, long time) {
+    void expire(
+            KeyContext<?, GeofenceEvent<FENCE, RECORD>> context,
+            List<Stay<ID, FENCE>> stays,
+            PositionRecord<RECORD> last,
+            long time) {
         for (Stay<ID, FENCE> stay : stays) {
             if (stay.presence().inside()) {
                 context.emit(time, event(stay, last, time, Transition.EXPIRE, false));
@@ -116,7 +126,13 @@ final class FenceJudge<ID extends Comparable<? super ID>, FENCE, RECORD> {
                 rule = rules.ruleFor(value, record);
             }
         } catch (Exception failure) {
-            rules.reject(step.context(), failures, value, records.copy(record), step.position().time(), failure);
+            rules.reject(
+                    step.context(),
+                    failures,
+                    value,
+                    records.copy(record),
+                    step.position().time(),
+                    failure);
             if (stay != null) {
                 nextStays.add(stay);
             }
@@ -126,7 +142,13 @@ final class FenceJudge<ID extends Comparable<? super ID>, FENCE, RECORD> {
     }
 
     @SuppressWarnings("ReferenceEquality") // What has not changed is the same object.
-    private void apply(GeofenceRule rule, Step<RECORD> step, ID id, FENCE value, @Nullable Shape shape, @Nullable Stay<ID, FENCE> stay) {
+    private void apply(
+            GeofenceRule rule,
+            Step<RECORD> step,
+            ID id,
+            FENCE value,
+            @Nullable Shape shape,
+            @Nullable Stay<ID, FENCE> stay) {
         Point to = step.to();
         boolean inside = shape != null && shape.contains(to.x(), to.y());
         DoublePredicate isWithin = length -> inside || (length > 0 && isWithin(shape, to, length));
@@ -141,7 +163,8 @@ final class FenceJudge<ID extends Comparable<? super ID>, FENCE, RECORD> {
         }
         double distance = inside ? 0 : distance(shape, to);
         if (is != Presence.OUTSIDE) {
-            nextStays.add(stay != null && stay.isSame(value, is, distance) ? stay : new Stay<>(id, value, is, distance));
+            nextStays.add(
+                    stay != null && stay.isSame(value, is, distance) ? stay : new Stay<>(id, value, is, distance));
         }
         if (transition != null) {
             PositionRecord<RECORD> position = step.position();
@@ -149,7 +172,8 @@ final class FenceJudge<ID extends Comparable<? super ID>, FENCE, RECORD> {
         }
     }
 
-    private static boolean crosses(GeofenceRule rule, Step<?> step, @Nullable Shape shape, DoublePredicate endIsWithin) {
+    private static boolean crosses(
+            GeofenceRule rule, Step<?> step, @Nullable Shape shape, DoublePredicate endIsWithin) {
         return shape != null
                 && shape.intersects(step.from(), step.to())
                 && rule.isCrossing(length -> isWithin(shape, step.from(), length), endIsWithin);
@@ -172,7 +196,9 @@ final class FenceJudge<ID extends Comparable<? super ID>, FENCE, RECORD> {
         return same;
     }
 
-    /** The properties and the record are copied, because state keeps them and the user's next function may change them. */
+    /**
+     * The properties and the record are copied, because state keeps them and the user's next function may change them.
+     */
     private GeofenceEvent<FENCE, RECORD> event(
             Stay<ID, FENCE> before, PositionRecord<RECORD> position, long time, Transition transition, boolean late) {
         return new GeofenceEvent<>(

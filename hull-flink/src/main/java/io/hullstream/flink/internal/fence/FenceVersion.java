@@ -15,7 +15,12 @@ import org.jspecify.annotations.Nullable;
  * @param shape null if the edit deletes the fence
  * @param properties what stands for the fence in results, and null if the shape is
  */
-public record FenceVersion<ID, FENCE>(ID id, long from, long until, @Nullable Shape shape, @Nullable FENCE properties) {
+public record FenceVersion<ID, FENCE>(
+        ID id,
+        long from,
+        long until,
+        @Nullable Shape shape,
+        @Nullable FENCE properties) {
     /** The time of a fence that has always existed. The least time stands for no timestamp in Flink. */
     public static final long ALWAYS = Long.MIN_VALUE + 1;
 

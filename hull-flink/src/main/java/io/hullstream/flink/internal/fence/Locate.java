@@ -30,7 +30,8 @@ public final class Locate<KEY, ID extends Comparable<? super ID>, FENCE, RECORD>
     }
 
     @Override
-    public Callable<KeyProcessor<KEY, PositionRecord<RECORD>, Located<FENCE, RECORD>>> open(States states, Metrics metrics) {
+    public Callable<KeyProcessor<KEY, PositionRecord<RECORD>, Located<FENCE, RECORD>>> open(
+            States states, Metrics metrics) {
         Processor forAllKeys = new Processor(states.serializer(settings.fenceType()), RuleSettings.failures(metrics));
         return () -> forAllKeys;
     }
@@ -56,7 +57,10 @@ public final class Locate<KEY, ID extends Comparable<? super ID>, FENCE, RECORD>
 
         @Override
         public void process(
-                KeyContext<KEY, Located<FENCE, RECORD>> context, PositionRecord<RECORD> position, long now, boolean late) {
+                KeyContext<KEY, Located<FENCE, RECORD>> context,
+                PositionRecord<RECORD> position,
+                long now,
+                boolean late) {
             List<FenceHistory.Entry<ID, FENCE>> found = new ArrayList<>();
             fences().indexUpTo(now).forEachContaining(position.x(), position.y(), fence -> {
                 if (fence.holdsAt(now)) {
@@ -71,7 +75,8 @@ public final class Locate<KEY, ID extends Comparable<? super ID>, FENCE, RECORD>
                         containing.add(properties.copy(fence.properties()));
                     }
                 } catch (Exception failure) {
-                    settings.rules().reject(context, failures, fence.properties(), position.record(), position.time(), failure);
+                    settings.rules()
+                            .reject(context, failures, fence.properties(), position.record(), position.time(), failure);
                 }
             }
             context.emit(position.time(), new Located<>(position.record(), containing, late));

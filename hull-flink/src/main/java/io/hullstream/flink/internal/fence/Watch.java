@@ -39,7 +39,8 @@ public final class Watch<KEY, ID extends Comparable<? super ID>, FENCE, RECORD>
     }
 
     @Override
-    public Callable<KeyProcessor<KEY, PositionRecord<RECORD>, GeofenceEvent<FENCE, RECORD>>> open(States states, Metrics metrics) {
+    public Callable<KeyProcessor<KEY, PositionRecord<RECORD>, GeofenceEvent<FENCE, RECORD>>> open(
+            States states, Metrics metrics) {
         ValueState<Subject<ID, FENCE, RECORD>> state = states.value(STATE, Subject.type(settings));
         FenceJudge<ID, FENCE, RECORD> judge = new FenceJudge<>(fences(), settings, states, metrics);
         HeapEstimate<RECORD> sizes = new HeapEstimate<>(states.serializer(settings.recordType()));
@@ -61,7 +62,9 @@ public final class Watch<KEY, ID extends Comparable<? super ID>, FENCE, RECORD>
         private long stayBytes;
 
         Processor(
-                ValueState<Subject<ID, FENCE, RECORD>> state, FenceJudge<ID, FENCE, RECORD> judge, HeapEstimate<RECORD> sizes)
+                ValueState<Subject<ID, FENCE, RECORD>> state,
+                FenceJudge<ID, FENCE, RECORD> judge,
+                HeapEstimate<RECORD> sizes)
                 throws IOException {
             this.state = state;
             this.judge = judge;
@@ -95,7 +98,10 @@ public final class Watch<KEY, ID extends Comparable<? super ID>, FENCE, RECORD>
         /** A late position is not judged if the subject has a newer one, or would be forgotten by now. */
         @Override
         public void process(
-                KeyContext<KEY, GeofenceEvent<FENCE, RECORD>> context, PositionRecord<RECORD> position, long now, boolean late)
+                KeyContext<KEY, GeofenceEvent<FENCE, RECORD>> context,
+                PositionRecord<RECORD> position,
+                long now,
+                boolean late)
                 throws IOException {
             if (position.time() >= time && settings.rules().idle().deadline(position.time()) > now) {
                 Point from = time == UNKNOWN ? position.point() : new Point(x, y);

@@ -12,14 +12,16 @@ import org.apache.flink.streaming.runtime.watermarkstatus.WatermarkStatus;
 /** Prepares a keyed stream of rare commands to be an operator's second input, by marking it idle while it is quiet. */
 public final class Commands {
     /** How long edits and commands must be quiet before they stop holding time back, unless the user sets it. */
-    public static final Timespan DEFAULT_WAIT = new Timespan(Duration.ofSeconds(5).toMillis());
+    public static final Timespan DEFAULT_WAIT =
+            new Timespan(Duration.ofSeconds(5).toMillis());
 
     private Commands() {}
 
     @SuppressWarnings("unchecked") // A keyed stream is a partitioning of one input.
-    public static <COMMAND, KEY> KeyedStream<COMMAND, KEY> idleWhenQuiet(KeyedStream<COMMAND, KEY> commands, Timespan wait) {
-        DataStream<COMMAND> unkeyed = new DataStream<>(
-                commands.getExecutionEnvironment(), (Transformation<COMMAND>) commands.getTransformation().getInputs().get(0));
+    public static <COMMAND, KEY> KeyedStream<COMMAND, KEY> idleWhenQuiet(
+            KeyedStream<COMMAND, KEY> commands, Timespan wait) {
+        DataStream<COMMAND> unkeyed = new DataStream<>(commands.getExecutionEnvironment(), (Transformation<COMMAND>)
+                commands.getTransformation().getInputs().get(0));
         return new Idleness<COMMAND>(wait)
                 .addTo(unkeyed, "Commands", commands.getType())
                 .keyBy(commands.getKeySelector(), commands.getKeyType());

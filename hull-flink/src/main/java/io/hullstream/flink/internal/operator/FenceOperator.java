@@ -79,7 +79,8 @@ final class FenceOperator<KEY, EDIT, ID extends Comparable<? super ID>, FENCE, R
         restored = context.isRestored();
         TypeInformation<FenceVersion<ID, FENCE>> version = FenceVersion.type(settings.idType(), settings.fenceType());
         shares = context.getOperatorStateStore()
-                .getUnionListState(new ListStateDescriptor<>("fences", Types.TUPLE(Types.LIST(version), Types.LONG, Types.BOOLEAN)));
+                .getUnionListState(new ListStateDescriptor<>(
+                        "fences", Types.TUPLE(Types.LIST(version), Types.LONG, Types.BOOLEAN)));
         if (source instanceof FenceSource.Fixed<EDIT, ID, FENCE> fixed) {
             for (FenceVersion<ID, FENCE> fence : fixed.fences().read(getRuntimeContext())) {
                 program.fences().add(fence, 0);
@@ -180,9 +181,14 @@ final class FenceOperator<KEY, EDIT, ID extends Comparable<? super ID>, FENCE, R
         }
         // Flink may overwrite the edit, and the id and the properties may be parts of it.
         FENCE value = read.properties() == null ? null : properties.copy(read.properties());
-        program.fences().add(new FenceVersion<>(ids.copy(read.id()), read.from(), read.until(), read.shape(), value), hash(read.id()));
+        program.fences()
+                .add(
+                        new FenceVersion<>(ids.copy(read.id()), read.from(), read.until(), read.shape(), value),
+                        hash(read.id()));
         hasHadEdit = true;
-        if (reportsEdits() && read.from() <= Math.max(advancer.watermark(), program.fences().forgottenUpTo())) {
+        if (reportsEdits()
+                && read.from()
+                        <= Math.max(advancer.watermark(), program.fences().forgottenUpTo())) {
             late.inc();
             if (edits.lateTag() != null) {
                 output.collect(edits.lateTag(), new StreamRecord<>(edit, usable(timestamp)));
@@ -205,7 +211,9 @@ final class FenceOperator<KEY, EDIT, ID extends Comparable<? super ID>, FENCE, R
 
     /** An edit with no real timestamp would fail a window or a Kafka sink, so the watermark supplies one. */
     private long usable(long timestamp) {
-        return timestamp > FenceVersion.ALWAYS && timestamp != Long.MAX_VALUE ? timestamp : Math.max(0, advancer.watermark() + 1);
+        return timestamp > FenceVersion.ALWAYS && timestamp != Long.MAX_VALUE
+                ? timestamp
+                : Math.max(0, advancer.watermark() + 1);
     }
 
     /** Every subtask reads every edit, and the first one reports on it. */

@@ -20,7 +20,10 @@ import org.jspecify.annotations.Nullable;
  * @param editWait how long the edits must be quiet before they stop holding time back
  */
 public record FenceOperators<EDIT, ID extends Comparable<? super ID>, FENCE>(
-        FenceSource<EDIT, ID, FENCE> source, @Nullable DataStream<EDIT> edits, Timespan editWait, TimelineOptions options) {
+        FenceSource<EDIT, ID, FENCE> source,
+        @Nullable DataStream<EDIT> edits,
+        Timespan editWait,
+        TimelineOptions options) {
     @SuppressWarnings("unchecked") // The transformation of two connected streams has two inputs.
     public <KEY, RECORD, OUT> SingleOutputStreamOperator<OUT> run(
             FenceProgram<KEY, ID, FENCE, RECORD, OUT> program,
@@ -29,7 +32,11 @@ public record FenceOperators<EDIT, ID extends Comparable<? super ID>, FENCE>(
             TypeInformation<OUT> resultType) {
         Operators<KEY, PositionRecord<RECORD>, OUT> operators = new Operators<>(program, options, resultType);
         FenceOperator<KEY, EDIT, ID, FENCE, RECORD, OUT> operator = new FenceOperator<>(
-                program, source, operators.optionsFor(positions), positions.getKeyType(), operators.keyed(positions, input));
+                program,
+                source,
+                operators.optionsFor(positions),
+                positions.getKeyType(),
+                operators.keyed(positions, input));
         KeyedStream<Object, Key<KEY>> keyed = Operators.rekey(positions);
         if (edits == null) {
             return keyed.transform(operators.name(), resultType, operator);

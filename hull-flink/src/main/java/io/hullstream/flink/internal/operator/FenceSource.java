@@ -15,7 +15,9 @@ public sealed interface FenceSource<EDIT, ID, FENCE> extends Serializable {
 
     /** The fences come from the operator's second input. */
     record Edits<EDIT, ID, FENCE>(
-            EditReader<EDIT, ID, FENCE> reader, @Nullable OutputTag<EDIT> lateTag, @Nullable OutputTag<Rejected<EDIT>> rejectedTag)
+            EditReader<EDIT, ID, FENCE> reader,
+            @Nullable OutputTag<EDIT> lateTag,
+            @Nullable OutputTag<Rejected<EDIT>> rejectedTag)
             implements FenceSource<EDIT, ID, FENCE> {}
 
     /** The fences of a collection are part of the job and not of its state. So are the records that were bad. */

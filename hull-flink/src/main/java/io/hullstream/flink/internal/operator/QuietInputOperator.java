@@ -22,7 +22,8 @@ import org.apache.flink.streaming.runtime.watermarkstatus.WatermarkStatus;
  * <p>The wait is counted in ticks that are skipped under back pressure, so that a paused task does not take its input
  * for quiet. An input that its source marks as idle holds nothing back.
  */
-abstract class QuietInputOperator<IN, OUT> extends AbstractStreamOperator<OUT> implements OneInputStreamOperator<IN, OUT> {
+abstract class QuietInputOperator<IN, OUT> extends AbstractStreamOperator<OUT>
+        implements OneInputStreamOperator<IN, OUT> {
     private static final long serialVersionUID = 1L;
     private static final int TICKS_PER_WAIT = 10;
     private static final int TICKS_UNTIL_WARNING = 12 * TICKS_PER_WAIT;
@@ -43,7 +44,8 @@ abstract class QuietInputOperator<IN, OUT> extends AbstractStreamOperator<OUT> i
 
     /** Adds this operator behind a stream. Its uid is only there for jobs that demand one of every operator. */
     final DataStream<OUT> addTo(DataStream<IN> stream, String name, TypeInformation<OUT> type) {
-        String uid = "hullstream-quiet-input-" + stream.getExecutionEnvironment().getTransformations().size();
+        String uid = "hullstream-quiet-input-"
+                + stream.getExecutionEnvironment().getTransformations().size();
         return stream.transform(name, type, this).forceNonParallel().uid(uid);
     }
 
@@ -100,19 +102,20 @@ abstract class QuietInputOperator<IN, OUT> extends AbstractStreamOperator<OUT> i
     @SuppressWarnings("FutureReturnValueIgnored") // Flink cancels the timer, and fails the task if it throws.
     private void scheduleTick() {
         long period = Math.max(1, wait.millis() / TICKS_PER_WAIT);
-        getProcessingTimeService().registerTimer(getProcessingTimeService().getCurrentProcessingTime() + period, time -> {
-            if (!BackPressure.holds(getContainingTask().getEnvironment())) {
-                ticksSinceRecord++;
-                ticksSinceWatermark++;
-                update();
-                if (ticksSinceWatermark == TICKS_UNTIL_WARNING && limit != Timespan.NEVER) {
-                    LOG.warn(
-                            "{} keep coming, but their watermark stands still, so all results are held back. Give that"
-                                    + " stream watermarks, with idleness if it has quiet partitions.",
-                            getOperatorName());
-                }
-            }
-            scheduleTick();
-        });
+        getProcessingTimeService()
+                .registerTimer(getProcessingTimeService().getCurrentProcessingTime() + period, time -> {
+                    if (!BackPressure.holds(getContainingTask().getEnvironment())) {
+                        ticksSinceRecord++;
+                        ticksSinceWatermark++;
+                        update();
+                        if (ticksSinceWatermark == TICKS_UNTIL_WARNING && limit != Timespan.NEVER) {
+                            LOG.warn(
+                                    "{} keep coming, but their watermark stands still, so all results are held back. Give that"
+                                            + " stream watermarks, with idleness if it has quiet partitions.",
+                                    getOperatorName());
+                        }
+                    }
+                    scheduleTick();
+                });
     }
 }

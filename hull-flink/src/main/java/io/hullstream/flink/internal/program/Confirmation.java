@@ -25,7 +25,9 @@ public record Confirmation(int fixes, long millis) implements Serializable {
     }
 
     public Confirmation withTime(Duration time) {
-        return new Confirmation(fixes, time.isZero() ? 0 : Timespan.of(time, "A confirmation time").millis());
+        return new Confirmation(
+                fixes,
+                time.isZero() ? 0 : Timespan.of(time, "A confirmation time").millis());
     }
 
     /** Whether a run of so many fixes, from one time to another, is long enough. */

@@ -67,7 +67,9 @@ public record Enclosures<KEY, RECORD, OUT>(
         HullProcessor.Store store = new HullProcessor.Store(kind, false, states, metrics);
         Shared shared = new Shared(
                 states.value(STATE, Types.POJO(Standing.class)),
-                recordType.equals(Types.VOID) ? null : states.value("enclosure-times", Types.TUPLE(Types.LONG, Types.LONG)),
+                recordType.equals(Types.VOID)
+                        ? null
+                        : states.value("enclosure-times", Types.TUPLE(Types.LONG, Types.LONG)),
                 Repetition.State.open(states, enclosureTag == null ? Timespan.UNBOUNDED : interval),
                 RuleSettings.failures(metrics));
         return () -> new Processor<>(this, store, shared);
@@ -100,9 +102,11 @@ public record Enclosures<KEY, RECORD, OUT>(
             this.shared = shared;
             Standing standing = shared.standing().value();
             if (standing != null) {
-                Tuple2<Long, Long> times = shared.times() == null ? null : shared.times().value();
+                Tuple2<Long, Long> times =
+                        shared.times() == null ? null : shared.times().value();
                 times = times == null ? Tuple2.of(Presence.UNKNOWN, Presence.UNKNOWN) : times;
-                presence = new Presence(standing.side().inside(), standing.side().run(), times.f0, times.f1, Timespan.NEVER);
+                presence = new Presence(
+                        standing.side().inside(), standing.side().run(), times.f0, times.f1, Timespan.NEVER);
                 learnsUntil = standing.learnsUntil();
                 time = standing.time();
             }
@@ -222,18 +226,25 @@ public record Enclosures<KEY, RECORD, OUT>(
 
         @SuppressWarnings("unchecked") // The fluent API chose the type of the results by the type of the records.
         private void emit(
-                KeyContext<KEY, OUT> context, Presence before, Update fix, Transition transition, double distance, boolean late) {
+                KeyContext<KEY, OUT> context,
+                Presence before,
+                Update fix,
+                Transition transition,
+                double distance,
+                boolean late) {
             RECORD record = Recorded.recordOf(fix);
             long at = fix.time();
             Object event = record == null
                     ? new EnclosureEvent<>(context.key(), at, transition, fix.point(), distance, late)
-                    : new GeofenceEvent<>(context.key(), record, at, transition, fix.point(), distance, before.stayUntil(at), late);
+                    : new GeofenceEvent<>(
+                            context.key(), record, at, transition, fix.point(), distance, before.stayUntil(at), late);
             context.emit(at, (OUT) event);
         }
 
         private void emitEnclosure(KeyContext<KEY, OUT> context, long at, boolean late) {
             if (program.enclosureTag() != null) {
-                HullChange<KEY> enclosure = new HullChange<>(context.key(), at, stored.hull().toPolygon(), late);
+                HullChange<KEY> enclosure =
+                        new HullChange<>(context.key(), at, stored.hull().toPolygon(), late);
                 context.sideOutput(program.enclosureTag(), at, enclosure);
             }
         }

@@ -54,8 +54,12 @@ public record Fences<KEY, RECORD, SUBJECT, OUT>(
      * @param record that position's record, kept only while the subject is inside and events carry records
      */
     public record Sighting<RECORD>(
-            long time, double x, double y, double distance, Presence presence, @Nullable RECORD record)
-            implements ExpiringMap.Timed {
+            long time,
+            double x,
+            double y,
+            double distance,
+            Presence presence,
+            @Nullable RECORD record) implements ExpiringMap.Timed {
         Point position() {
             return new Point(x, y);
         }
@@ -101,7 +105,10 @@ public record Fences<KEY, RECORD, SUBJECT, OUT>(
     }
 
     private record Shared<RECORD, SUBJECT>(
-            TypeSerializer<SUBJECT> names, TypeSerializer<RECORD> records, HeapEstimate<RECORD> sizes, Counter failures) {}
+            TypeSerializer<SUBJECT> names,
+            TypeSerializer<RECORD> records,
+            HeapEstimate<RECORD> sizes,
+            Counter failures) {}
 
     private static final class Processor<KEY, RECORD, SUBJECT, OUT> extends HullProcessor<KEY, FenceInput, OUT> {
         private static final long BYTES_PER_SUBJECT = 300;
@@ -207,12 +214,19 @@ public record Fences<KEY, RECORD, SUBJECT, OUT>(
             }
             if (transition != null) {
                 recordBytes = kept == null ? recordBytes : shared.sizes().of(kept);
-                emit(context, name, time, transition, new Sighting<>(time, position.x(), position.y(), distance, was, record), late);
+                emit(
+                        context,
+                        name,
+                        time,
+                        transition,
+                        new Sighting<>(time, position.x(), position.y(), distance, was, record),
+                        late);
             }
         }
 
         private boolean crosses(GeofenceRule rule, @Nullable Sighting<RECORD> before, Point to, double distance) {
-            if (before == null || !rule.isCrossing(length -> before.distance() <= length, length -> distance <= length)) {
+            if (before == null
+                    || !rule.isCrossing(length -> before.distance() <= length, length -> distance <= length)) {
                 return false;
             }
             Hull hull = stored.hull();

@@ -17,7 +17,9 @@ final class LimitRuns {
     LimitRuns(@Nullable ValueState<List<Long>> state, int limits) throws IOException {
         this.state = state;
         List<Long> stored = state == null ? null : state.value();
-        this.runs = stored == null ? new long[2 * limits] : stored.stream().mapToLong(number -> number).toArray();
+        this.runs = stored == null
+                ? new long[2 * limits]
+                : stored.stream().mapToLong(number -> number).toArray();
     }
 
     /** Takes one check of a limit, and returns whether its alarm is now raised or cleared. */

@@ -52,9 +52,10 @@ public record Limits<KEY, OUT>(HullKind kind, Timespan window, List<Bound> limit
     public Callable<KeyProcessor<KEY, Update, OUT>> open(States states, Metrics metrics) {
         HullProcessor.Store store = new HullProcessor.Store(kind, true, states, metrics);
         ValueState<Standing> state = states.value("limits", Types.POJO(Standing.class));
-        ValueState<List<Long>> runs = limits.stream().allMatch(limit -> limit.confirmation().equals(Confirmation.NONE))
-                ? null
-                : states.value("limit-runs", Types.LIST(Types.LONG));
+        ValueState<List<Long>> runs =
+                limits.stream().allMatch(limit -> limit.confirmation().equals(Confirmation.NONE))
+                        ? null
+                        : states.value("limit-runs", Types.LIST(Types.LONG));
         return () -> new Processor<>(this, store, state, new LimitRuns(runs, KINDS.size()));
     }
 
@@ -148,8 +149,10 @@ public record Limits<KEY, OUT>(HullKind kind, Timespan window, List<Bound> limit
         private void emit(KeyContext<KEY, OUT> context, LimitEvent.Kind limit, boolean raised, Update fix, long time) {
             double value = size.measure(stored.hull(), limit);
             Object event = fix instanceof Recorded<?> recorded
-                    ? new Alarm<>(context.key(), recorded.record(), time, Alarm.Cause.valueOf(limit.name()), raised, value)
-                    : new LimitEvent<>(context.key(), time, limit, raised, value, Double.isNaN(fix.x()) ? null : fix.point());
+                    ? new Alarm<>(
+                            context.key(), recorded.record(), time, Alarm.Cause.valueOf(limit.name()), raised, value)
+                    : new LimitEvent<>(
+                            context.key(), time, limit, raised, value, Double.isNaN(fix.x()) ? null : fix.point());
             context.emit(time, (OUT) event);
         }
 

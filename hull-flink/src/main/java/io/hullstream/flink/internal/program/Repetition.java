@@ -21,7 +21,8 @@ final class Repetition {
     /** What the keys of one subtask share. With no interval there is no state. */
     record State(Timespan interval, @Nullable ValueState<Long> last) {
         static State open(States states, Timespan interval) {
-            return new State(interval, interval.equals(Timespan.UNBOUNDED) ? null : states.value("repeated", Types.LONG));
+            return new State(
+                    interval, interval.equals(Timespan.UNBOUNDED) ? null : states.value("repeated", Types.LONG));
         }
     }
 
@@ -47,7 +48,8 @@ final class Repetition {
     long nextTimer() {
         return last == null
                 ? Timespan.NEVER
-                : state.interval().deadline(last - Math.floorMod(last, state.interval().millis()));
+                : state.interval()
+                        .deadline(last - Math.floorMod(last, state.interval().millis()));
     }
 
     void save() throws IOException {

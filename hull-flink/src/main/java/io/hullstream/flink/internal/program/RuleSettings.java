@@ -66,7 +66,8 @@ public record RuleSettings<FENCE, RECORD>(
     }
 
     /** Accounts for a record that is not held against one fence, because a function threw. */
-    public void reject(KeyContext<?, ?> context, Counter failures, FENCE fence, RECORD record, long time, Exception failure) {
+    public void reject(
+            KeyContext<?, ?> context, Counter failures, FENCE fence, RECORD record, long time, Exception failure) {
         String reason = "The rules failed for the fence " + fence + ": " + failure;
         if (failures.getCount() == 0) {
             LOG.warn("{}. Other failures are only counted, in hull.numRuleFailures.", reason, failure);

@@ -29,7 +29,8 @@ public record Scores<KEY, RECORD>(HullKind kind, TypeInformation<RECORD> recordT
     }
 
     @Override
-    public Callable<KeyProcessor<KEY, Update, Answer<RECORD, Result.Containment>>> open(States states, Metrics metrics) {
+    public Callable<KeyProcessor<KEY, Update, Answer<RECORD, Result.Containment>>> open(
+            States states, Metrics metrics) {
         HullProcessor.Store store = new HullProcessor.Store(kind, false, states, metrics);
         return () -> new Processor<>(store, kind instanceof Growing);
     }
@@ -57,11 +58,13 @@ public record Scores<KEY, RECORD>(HullKind kind, TypeInformation<RECORD> recordT
         }
 
         @Override
-        public void process(KeyContext<KEY, Answer<RECORD, Result.Containment>> context, Update fix, long now, boolean late) {
+        public void process(
+                KeyContext<KEY, Answer<RECORD, Result.Containment>> context, Update fix, long now, boolean late) {
             seed(context, fix, now);
             RECORD record = requireNonNull(Recorded.recordOf(fix));
             if (Double.isNaN(fix.x())) {
-                context.emit(fix.time(), Answer.invalid(record, "The record is a member's removal, which has no position"));
+                context.emit(
+                        fix.time(), Answer.invalid(record, "The record is a member's removal, which has no position"));
             } else {
                 Result.Containment place = Query.contains(fix.x(), fix.y()).evaluate(stored.hull());
                 context.emit(fix.time(), Answer.of(record, stored.status(), place, late));

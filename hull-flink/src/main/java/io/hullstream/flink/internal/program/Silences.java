@@ -56,15 +56,20 @@ public record Silences<KEY, RECORD>(TypeInformation<RECORD> recordType, Timespan
     }
 
     @Override
-    public Callable<KeyProcessor<KEY, PositionRecord<RECORD>, Alarm<KEY, RECORD>>> open(States states, Metrics metrics) {
+    public Callable<KeyProcessor<KEY, PositionRecord<RECORD>, Alarm<KEY, RECORD>>> open(
+            States states, Metrics metrics) {
         TypeInformation<Contact<RECORD>> contacts = RecordTypes.of(Contact.class, Map.of("record", recordType));
         TypeSerializer<RECORD> records = states.serializer(recordType);
-        Shared<RECORD> shared = new Shared<>(silence, states.value(STATE, contacts), records, new HeapEstimate<>(records));
+        Shared<RECORD> shared =
+                new Shared<>(silence, states.value(STATE, contacts), records, new HeapEstimate<>(records));
         return () -> new Processor<>(shared);
     }
 
     private record Shared<RECORD>(
-            Timespan silence, ValueState<Contact<RECORD>> state, TypeSerializer<RECORD> records, HeapEstimate<RECORD> sizes) {}
+            Timespan silence,
+            ValueState<Contact<RECORD>> state,
+            TypeSerializer<RECORD> records,
+            HeapEstimate<RECORD> sizes) {}
 
     private static final class Processor<KEY, RECORD>
             implements KeyProcessor<KEY, PositionRecord<RECORD>, Alarm<KEY, RECORD>> {
@@ -94,7 +99,8 @@ public record Silences<KEY, RECORD>(TypeInformation<RECORD> recordType, Timespan
 
         /** A late record ends a silence now, and only if the key would not be silent again by now. */
         @Override
-        public void process(KeyContext<KEY, Alarm<KEY, RECORD>> context, PositionRecord<RECORD> fix, long now, boolean late)
+        public void process(
+                KeyContext<KEY, Alarm<KEY, RECORD>> context, PositionRecord<RECORD> fix, long now, boolean late)
                 throws IOException {
             if (fix.time() < time()) {
                 return;
@@ -112,7 +118,9 @@ public record Silences<KEY, RECORD>(TypeInformation<RECORD> recordType, Timespan
 
         @Override
         public long nextTimer() {
-            return last == null || last.record() == null ? Timespan.NEVER : shared.silence().deadline(last.time());
+            return last == null || last.record() == null
+                    ? Timespan.NEVER
+                    : shared.silence().deadline(last.time());
         }
 
         @Override
@@ -125,7 +133,8 @@ public record Silences<KEY, RECORD>(TypeInformation<RECORD> recordType, Timespan
             return HeapEstimate.LEAST_BYTES + recordBytes;
         }
 
-        private void emit(KeyContext<KEY, Alarm<KEY, RECORD>> context, RECORD record, long time, boolean raised, double millis) {
+        private void emit(
+                KeyContext<KEY, Alarm<KEY, RECORD>> context, RECORD record, long time, boolean raised, double millis) {
             RECORD copy = shared.records().copy(record);
             context.emit(time, new Alarm<>(context.key(), copy, time, Alarm.Cause.SILENCE, raised, millis));
         }

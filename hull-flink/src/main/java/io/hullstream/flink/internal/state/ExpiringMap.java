@@ -68,7 +68,8 @@ public final class ExpiringMap<NAME, VALUE extends ExpiringMap.Timed> {
                 TypeInformation<STORED> values,
                 Function<VALUE, STORED> write,
                 Function<STORED, VALUE> read) {
-            return new State<>(states.map(state, names, values), states.value(state + "-time", Types.LONG), write, read);
+            return new State<>(
+                    states.map(state, names, values), states.value(state + "-time", Types.LONG), write, read);
         }
 
         private void forEach(BiConsumer<NAME, VALUE> visitor) throws Exception {

@@ -44,7 +44,8 @@ public record Members<MEMBER>(Space space, TypeInformation<MEMBER> memberType, T
 
     @Override
     public Callable<StoredHull> open(States states, boolean watched) {
-        ExpiringMap.State<MEMBER, Latest, Latest> state = ExpiringMap.State.open(states, "members", memberType, Types.POJO(Latest.class), Function.identity(), Function.identity());
+        ExpiringMap.State<MEMBER, Latest, Latest> state = ExpiringMap.State.open(
+                states, "members", memberType, Types.POJO(Latest.class), Function.identity(), Function.identity());
         return () -> new Stored<>(this, new ExpiringMap<>(state, window), watched);
     }
 

@@ -136,7 +136,8 @@ public final class Pending extends ValueSerializer<HullEvent> {
 
         private boolean hasNoRecords() {
             TypeSerializer<Void> none = Types.VOID.createSerializer((SerializerConfig) null);
-            return getNestedSerializerSnapshots()[1].getClass() == none.snapshotConfiguration().getClass();
+            return getNestedSerializerSnapshots()[1].getClass()
+                    == none.snapshotConfiguration().getClass();
         }
 
         @Override
