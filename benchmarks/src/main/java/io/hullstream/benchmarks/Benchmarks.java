@@ -24,7 +24,8 @@ public final class Benchmarks {
             "paths",
             "lines",
             "fleet",
-            "monitors");
+            "monitors",
+            "fences");
 
     private Benchmarks() {}
 
@@ -73,6 +74,7 @@ public final class Benchmarks {
             case "lines" -> EnvelopeBenchmark.run(report);
             case "fleet" -> FleetBenchmark.run(report);
             case "monitors" -> MonitorBenchmark.run(report);
+            case "fences" -> FenceBenchmark.run(report);
             default -> JoinBenchmark.run(report, 1, false);
         }
     }

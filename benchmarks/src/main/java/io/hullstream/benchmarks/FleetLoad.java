@@ -12,7 +12,7 @@ import org.apache.flink.api.common.eventtime.WatermarkStrategy;
  *
  * <p>A record depends on its index alone, so every variant gets the same records however many it takes.
  */
-final class FleetLoad {
+class FleetLoad {
     static final long MILLIS_PER_TURN = 10_000;
     static final Duration DISORDER = Duration.ofSeconds(2);
     static final int GROUND_FIXES = 8;
@@ -30,7 +30,7 @@ final class FleetLoad {
     /** Records outside lie on a circle that widens by this many radii a turn, so earlier ones never cover them. */
     private static final double WIDENING = 1e-4;
 
-    private static final int DIRECTIONS = 4096;
+    static final int DIRECTIONS = 4096;
     private static final double[] SINES = IntStream.range(0, DIRECTIONS)
             .mapToDouble(i -> Math.sin(2 * Math.PI * i / DIRECTIONS))
             .toArray();
@@ -75,7 +75,7 @@ final class FleetLoad {
         int key = (int) (index % keys());
         long turn = index / keys();
         SplittableRandom random = new SplittableRandom(index);
-        long time = index * MILLIS_PER_TURN / keys() - random.nextLong(DISORDER.toMillis());
+        long time = time(index, random);
         if (turn < GROUND_FIXES) {
             return at(key, time, 1, (int) turn * DIRECTIONS / GROUND_FIXES, false);
         }
@@ -91,13 +91,29 @@ final class FleetLoad {
                 .withTimestampAssigner((ping, none) -> ping.time());
     }
 
+    final long time(long index, SplittableRandom random) {
+        return index * MILLIS_PER_TURN / keys() - random.nextLong(DISORDER.toMillis());
+    }
+
+    final String name(int key) {
+        return names[key];
+    }
+
+    static double sin(int direction) {
+        return SINES[direction];
+    }
+
+    static double cos(int direction) {
+        return SINES[(direction + DIRECTIONS / 4) % DIRECTIONS];
+    }
+
     private Ping at(int key, long time, double radii, int direction, boolean query) {
         double degrees = radii * RADIUS_DEGREES;
         return new Ping(
                 names[key],
                 time,
-                homeXs[key] + degrees * SINES[(direction + DIRECTIONS / 4) % DIRECTIONS],
-                homeYs[key] + degrees * SINES[direction],
+                homeXs[key] + degrees * cos(direction),
+                homeYs[key] + degrees * sin(direction),
                 query);
     }
 }

@@ -2,7 +2,9 @@ package io.hullstream.flink;
 
 import io.hullstream.flink.internal.engine.Timespan;
 import io.hullstream.flink.internal.program.Confirmation;
+import io.hullstream.flink.internal.program.Enclosures;
 import io.hullstream.flink.internal.program.Hysteresis;
+import io.hullstream.geometry.HomeRange;
 import java.time.Duration;
 
 /**
@@ -17,11 +19,13 @@ import java.time.Duration;
  */
 public final class Enclosure {
     private final Timespan learning;
+    private final double percent;
     private final Hysteresis hysteresis;
     private final boolean grows;
 
-    private Enclosure(Timespan learning, Hysteresis hysteresis, boolean grows) {
+    private Enclosure(Timespan learning, double percent, Hysteresis hysteresis, boolean grows) {
         this.learning = learning;
+        this.percent = percent;
         this.hysteresis = hysteresis;
         this.grows = grows;
     }
@@ -31,22 +35,40 @@ public final class Enclosure {
      * {@code ChronoUnit.FOREVER.getDuration()}, only keys that are given an enclosure have events.
      */
     public static Enclosure learnedIn(Duration period) {
-        return new Enclosure(Timespan.of(period, "A learning period"), Hysteresis.NONE, false);
+        return new Enclosure(Timespan.of(period, "A learning period"), Enclosures.ALL, Hysteresis.NONE, false);
     }
 
     /** As {@link FenceRules#margin(double)}, for {@link HullStream#monitor(Enclosure)}, which takes no rules. */
     public Enclosure margin(double length) {
-        return new Enclosure(learning, hysteresis.withMargin(length), grows);
+        return new Enclosure(learning, percent, hysteresis.withMargin(length), grows);
     }
 
     /** As {@link FenceRules#confirm}, for {@link HullStream#monitor(Enclosure)}, which takes no rules. */
     public Enclosure confirm(int fixes) {
-        return new Enclosure(learning, hysteresis.withConfirmation(Confirmation.NONE.withFixes(fixes)), grows);
+        return new Enclosure(learning, percent, hysteresis.withConfirmation(Confirmation.NONE.withFixes(fixes)), grows);
     }
 
     /** Reports what would be an exit as a breach, and takes that fix into the enclosure. No other fix grows it. */
     public Enclosure growing() {
-        return new Enclosure(learning, hysteresis, true);
+        return new Enclosure(learning, percent, hysteresis, true);
+    }
+
+    /**
+     * Learns the {@linkplain HomeRange#minimumConvexPolygon percent polygon} of the period's fixes, so that a few stray
+     * fixes do not spoil the enclosure. Until the period ends, state holds all of a key's fixes, at 16 bytes each. A key
+     * that reaches 100,000 fixes stops learning early. A late fix does not join an enclosure that is learned.
+     *
+     * @throws IllegalArgumentException unless the percentage is above 0 and at most 100
+     */
+    public Enclosure percent(double percentage) {
+        if (!(percentage > 0 && percentage <= Enclosures.ALL)) {
+            throw new IllegalArgumentException("A percentage must be above 0 and at most 100, but is " + percentage);
+        }
+        return new Enclosure(learning, percentage, hysteresis, grows);
+    }
+
+    double percentage() {
+        return percent;
     }
 
     Timespan learning() {

@@ -63,12 +63,11 @@ record EnclosureMonitor<KEY, RECORD>(
             Hull hull = hulls.map(command);
             return new Replacement(time, hull == null ? ConvexPolygon.empty(space) : Checks.hullIn(space, hull));
         };
-        Timespan wait = Operators.isBatch(commands) ? Timespan.UNBOUNDED : Commands.DEFAULT_WAIT;
         return operators(rules)
                 .on(
                         stream.points(),
                         fixes(rules),
-                        Commands.idleWhenQuiet(commands, wait),
+                        Commands.idleWhenQuiet(commands),
                         new Input<>("Commands", reader, null, null, null));
     }
 
@@ -92,6 +91,7 @@ record EnclosureMonitor<KEY, RECORD>(
         Enclosures<KEY, RECORD, OUT> program = new Enclosures<>(
                 (Growing) stream.kind(),
                 enclosure.learning(),
+                enclosure.percentage(),
                 enclosure.grows(),
                 rules,
                 recordType,

@@ -33,6 +33,7 @@ import org.apache.flink.runtime.state.memory.MemCheckpointStreamFactory;
 import org.apache.flink.streaming.api.datastream.DataStream;
 import org.apache.flink.streaming.api.datastream.KeyedStream;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
+import org.apache.flink.streaming.api.operators.BoundedMultiInput;
 import org.apache.flink.streaming.api.operators.OperatorSnapshotFutures;
 import org.apache.flink.streaming.api.transformations.OneInputTransformation;
 import org.apache.flink.streaming.api.transformations.TwoInputTransformation;
@@ -119,6 +120,16 @@ final class Rig<O> implements Scenario.Stage, AutoCloseable {
     @SuppressWarnings("unchecked")
     void sendAsQuery(Ping ping) throws Exception {
         ((TwoInputStreamOperatorTestHarness<Ping, Ping, O>) harness).processElement2(stamped(ping, ping.time()));
+    }
+
+    /** Sends what the operator's second input takes, if that is no {@link Ask}. */
+    @SuppressWarnings("unchecked")
+    void sendSecond(Object record) throws Exception {
+        ((TwoInputStreamOperatorTestHarness<Ping, Object, O>) harness).processElement2(new StreamRecord<>(record));
+    }
+
+    void endSecondInput() throws Exception {
+        ((BoundedMultiInput) harness.getOperator()).endInput(2);
     }
 
     boolean hasQueries() {

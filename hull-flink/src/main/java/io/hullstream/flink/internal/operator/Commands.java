@@ -19,10 +19,10 @@ public final class Commands {
 
     @SuppressWarnings("unchecked") // A keyed stream is a partitioning of one input.
     public static <COMMAND, KEY> KeyedStream<COMMAND, KEY> idleWhenQuiet(
-            KeyedStream<COMMAND, KEY> commands, Timespan wait) {
+            KeyedStream<COMMAND, KEY> commands) {
         DataStream<COMMAND> unkeyed = new DataStream<>(commands.getExecutionEnvironment(), (Transformation<COMMAND>)
                 commands.getTransformation().getInputs().get(0));
-        return new Idleness<COMMAND>(wait)
+        return new Idleness<COMMAND>()
                 .addTo(unkeyed, "Commands", commands.getType())
                 .keyBy(commands.getKeySelector(), commands.getKeyType());
     }
@@ -32,8 +32,8 @@ public final class Commands {
 
         private boolean markedIdle;
 
-        Idleness(Timespan wait) {
-            super(wait);
+        Idleness() {
+            super(DEFAULT_WAIT);
         }
 
         @Override
@@ -55,7 +55,9 @@ public final class Commands {
         /** An idle input would pass on no last watermark. */
         @Override
         public void finish() {
-            output.emitWatermarkStatus(WatermarkStatus.ACTIVE);
+            if (markedIdle) {
+                output.emitWatermarkStatus(WatermarkStatus.ACTIVE);
+            }
             output.emitWatermark(Watermark.MAX_WATERMARK);
         }
     }

@@ -41,7 +41,7 @@ public record FenceOperators<EDIT, ID extends Comparable<? super ID>, FENCE>(
         if (edits == null) {
             return keyed.transform(operators.name(), resultType, operator);
         }
-        DataStream<?> messages = EditMessage.broadcast(edits, Operators.isBatch(edits) ? Timespan.UNBOUNDED : editWait);
+        DataStream<?> messages = EditMessage.broadcast(edits, editWait);
         SingleOutputStreamOperator<OUT> results =
                 keyed.connect((DataStream<Object>) messages).transform(operators.name(), resultType, operator);
         // Flink gives an operator keyed state only if both of its inputs are keyed, unless it is told so here.

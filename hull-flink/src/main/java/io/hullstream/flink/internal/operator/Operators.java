@@ -59,7 +59,7 @@ public record Operators<KEY, EVENT extends Event, OUT>(
         return isBatch(stream) ? options.inBatch(false) : options;
     }
 
-    public static boolean isBatch(DataStream<?> stream) {
+    private static boolean isBatch(DataStream<?> stream) {
         return stream.getExecutionEnvironment().getConfiguration().get(ExecutionOptions.RUNTIME_MODE)
                 == RuntimeExecutionMode.BATCH;
     }

@@ -2,6 +2,7 @@ package io.hullstream.flink.internal.operator;
 
 import io.hullstream.flink.internal.engine.Timespan;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
+import org.apache.flink.runtime.jobgraph.JobType;
 import org.apache.flink.streaming.api.datastream.DataStream;
 import org.apache.flink.streaming.api.operators.AbstractStreamOperator;
 import org.apache.flink.streaming.api.operators.OneInputStreamOperator;
@@ -20,7 +21,8 @@ import org.apache.flink.streaming.runtime.watermarkstatus.WatermarkStatus;
  * </ol>
  *
  * <p>The wait is counted in ticks that are skipped under back pressure, so that a paused task does not take its input
- * for quiet. An input that its source marks as idle holds nothing back.
+ * for quiet. An input that its source marks as idle holds nothing back. Batch execution needs no limits, and
+ * gets none.
  */
 abstract class QuietInputOperator<IN, OUT> extends AbstractStreamOperator<OUT>
         implements OneInputStreamOperator<IN, OUT> {
@@ -37,6 +39,7 @@ abstract class QuietInputOperator<IN, OUT> extends AbstractStreamOperator<OUT>
     private boolean loaded;
     private boolean caughtUp;
     private boolean idle;
+    private boolean batch;
 
     QuietInputOperator(Timespan wait) {
         this.wait = wait;
@@ -57,7 +60,8 @@ abstract class QuietInputOperator<IN, OUT> extends AbstractStreamOperator<OUT>
     @Override
     public void open() throws Exception {
         super.open();
-        if (!wait.equals(Timespan.UNBOUNDED)) {
+        batch = getContainingTask().getEnvironment().getJobType() == JobType.BATCH;
+        if (!batch && !wait.equals(Timespan.UNBOUNDED)) {
             scheduleTick();
         }
     }
@@ -93,7 +97,7 @@ abstract class QuietInputOperator<IN, OUT> extends AbstractStreamOperator<OUT>
         loaded |= hasHadRecord && noRecords;
         boolean holds = loaded ? !stillWatermark && !caughtUp : !stillWatermark || !noRecords;
         long next = holds && !idle ? watermark : Timespan.NEVER;
-        if (next != limit) {
+        if (next != limit && !batch) {
             limit = next;
             emitLimit(limit);
         }

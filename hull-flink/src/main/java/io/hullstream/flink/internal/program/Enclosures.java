@@ -14,8 +14,12 @@ import io.hullstream.flink.internal.event.HullEvent.Recorded;
 import io.hullstream.flink.internal.event.HullEvent.Replacement;
 import io.hullstream.flink.internal.event.HullEvent.Update;
 import io.hullstream.flink.internal.state.Growing;
+import io.hullstream.geometry.HomeRange;
+import io.hullstream.geometry.Point;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.apache.flink.api.common.state.ListState;
 import org.apache.flink.api.common.state.ValueState;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
 import org.apache.flink.api.common.typeinfo.Types;
@@ -28,6 +32,7 @@ import org.jspecify.annotations.Nullable;
  * Learns each key's area for a while, and then holds its fixes against that area. Savepoints name the nested
  * {@link Standing}, so this class keeps its name and package.
  *
+ * @param percent the share of the learning period's fixes that the enclosure takes in
  * @param grows whether a confirmed exit is a breach that the enclosure takes in
  * @param recordType {@code Void} if the results are {@link EnclosureEvent}s, and otherwise the type of the records in
  *     the {@link GeofenceEvent}s. State that was written with no records can be restored with them.
@@ -36,18 +41,22 @@ import org.jspecify.annotations.Nullable;
 public record Enclosures<KEY, RECORD, OUT>(
         Growing kind,
         Timespan learning,
+        double percent,
         boolean grows,
         RuleSettings<KEY, RECORD> rules,
         TypeInformation<?> recordType,
         @Nullable OutputTag<HullChange<KEY>> enclosureTag,
         Timespan interval)
         implements HullProgram<KEY, EnclosureInput, OUT> {
+    /** The percentage of an enclosure that takes in every fix. */
+    public static final double ALL = 100;
+
     private static final String STATE = "enclosure";
 
     /**
      * When a key stops learning, and on which side of its enclosure it is.
      *
-     * @param time the time of its latest fix, or the time at which its enclosure was emitted if that is later
+     * @param time the time of its latest fix, or the end of its learning if it acted then and that is later
      */
     public record Standing(long learnsUntil, long time, Hysteresis.Side side) {}
 
@@ -59,7 +68,12 @@ public record Enclosures<KEY, RECORD, OUT>(
     @Override
     public Map<String, Timespan> timeouts() {
         Timespan soonest = new Timespan(Math.min(interval.millis(), Timespan.END));
-        return Map.of(STATE, enclosureTag == null ? Timespan.UNBOUNDED : soonest);
+        return Map.of(STATE, actsWhenLearned() ? soonest : Timespan.UNBOUNDED);
+    }
+
+    /** Whether a key needs a timer for the end of its learning period. */
+    private boolean actsWhenLearned() {
+        return enclosureTag != null || percent < ALL;
     }
 
     @Override
@@ -70,6 +84,7 @@ public record Enclosures<KEY, RECORD, OUT>(
                 recordType.equals(Types.VOID)
                         ? null
                         : states.value("enclosure-times", Types.TUPLE(Types.LONG, Types.LONG)),
+                percent < ALL ? LearningFixes.open(states) : null,
                 Repetition.State.open(states, enclosureTag == null ? Timespan.UNBOUNDED : interval),
                 RuleSettings.failures(metrics));
         return () -> new Processor<>(this, store, shared);
@@ -79,6 +94,7 @@ public record Enclosures<KEY, RECORD, OUT>(
     private record Shared(
             ValueState<Standing> standing,
             @Nullable ValueState<Tuple2<Long, Long>> times,
+            @Nullable ListState<double[]> fixes,
             Repetition.State repetition,
             Counter failures) {}
 
@@ -88,6 +104,7 @@ public record Enclosures<KEY, RECORD, OUT>(
         private final Enclosures<KEY, RECORD, OUT> program;
         private final Shared shared;
         private final Repetition repetition;
+        private final @Nullable LearningFixes fixes;
 
         /** Null until the key's first fix, and again after a command. */
         private @Nullable Presence presence;
@@ -110,6 +127,7 @@ public record Enclosures<KEY, RECORD, OUT>(
                 learnsUntil = standing.learnsUntil();
                 time = standing.time();
             }
+            this.fixes = shared.fixes() == null ? null : new LearningFixes(shared.fixes());
             this.repetition = new Repetition(shared.repetition(), isLearned(), time);
         }
 
@@ -127,8 +145,12 @@ public record Enclosures<KEY, RECORD, OUT>(
         @Override
         public void advanceTo(KeyContext<KEY, OUT> context, long later) {
             advancedTo = Math.max(advancedTo, later);
-            if (emitsEnclosureAt() <= later) {
+            if (finishesLearningAt() <= later) {
                 time = learnsUntil;
+                List<Point> learned = fixes == null ? List.of() : fixes.take();
+                if (!learned.isEmpty()) {
+                    stored.replace(HomeRange.minimumConvexPolygon(program.kind().space(), learned, program.percent()));
+                }
                 emitEnclosure(context, time, false);
             }
         }
@@ -139,6 +161,9 @@ public record Enclosures<KEY, RECORD, OUT>(
                 replace(command.hull(), command, now);
                 presence = null;
                 learnsUntil = Timespan.NEVER;
+                if (fixes != null) {
+                    fixes.take();
+                }
                 return;
             }
             Update fix = (Update) event;
@@ -147,9 +172,7 @@ public record Enclosures<KEY, RECORD, OUT>(
             }
             Presence before = presence == null ? start(context, fix, now, late) : presence;
             if (fix.time() < learnsUntil) {
-                if (apply(fix, now) && isLearned()) {
-                    emitEnclosure(context, time, true);
-                }
+                learn(context, fix, now);
             } else if (fix.time() >= time) {
                 judge(context, before, fix, now, late);
             }
@@ -166,13 +189,16 @@ public record Enclosures<KEY, RECORD, OUT>(
 
         @Override
         public long nextTimer() {
-            return Math.min(emitsEnclosureAt(), repetition.nextTimer());
+            return Math.min(finishesLearningAt(), repetition.nextTimer());
         }
 
         @Override
         public void save() throws Exception {
             super.save();
             repetition.save();
+            if (fixes != null) {
+                fixes.save();
+            }
             shared.standing().update(presence == null ? null : new Standing(learnsUntil, time, presence.side()));
             if (shared.times() != null) {
                 shared.times().update(presence == null ? null : Tuple2.of(presence.runSince(), presence.since()));
@@ -181,7 +207,7 @@ public record Enclosures<KEY, RECORD, OUT>(
 
         @Override
         public long heapBytes() {
-            return super.heapBytes() + BYTES_PER_ENCLOSURE;
+            return super.heapBytes() + BYTES_PER_ENCLOSURE + (fixes == null ? 0 : fixes.heapBytes());
         }
 
         /** Takes a key's first fix. A key that has a hull already, from a seed or a command, learns nothing. */
@@ -194,6 +220,18 @@ public record Enclosures<KEY, RECORD, OUT>(
             }
             presence = Presence.insideSince(fix.time(), Timespan.NEVER);
             return presence;
+        }
+
+        /** A late fix joins an enclosure that is learned already, unless that is a percent polygon. */
+        private void learn(KeyContext<KEY, OUT> context, Update fix, long now) {
+            if (!isLearned()) {
+                apply(fix, now);
+                if (fixes != null && !fixes.add(fix.point())) {
+                    learnsUntil = Math.min(learnsUntil, Math.max(time, fix.time()) + 1);
+                }
+            } else if (fixes == null && apply(fix, now)) {
+                emitEnclosure(context, time, true);
+            }
         }
 
         private void judge(KeyContext<KEY, OUT> context, Presence before, Update fix, long now, boolean late) {
@@ -253,8 +291,8 @@ public record Enclosures<KEY, RECORD, OUT>(
             return learnsUntil <= time;
         }
 
-        private long emitsEnclosureAt() {
-            return program.enclosureTag() == null || isLearned() ? Timespan.NEVER : learnsUntil;
+        private long finishesLearningAt() {
+            return program.actsWhenLearned() && !isLearned() ? learnsUntil : Timespan.NEVER;
         }
     }
 }

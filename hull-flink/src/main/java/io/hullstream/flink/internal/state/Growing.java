@@ -144,9 +144,12 @@ public record Growing(Space space, Map<?, ConvexPolygon> seeds) implements HullK
 
         @Override
         public void replace(ConvexPolygon hull) {
-            head = HullCodec.encode(hull);
-            decoded = new GrowingHull(BucketedHull.of(List.of(), hull));
-            headIsStale = false;
+            ConvexPolygon start = hull.isGlobal() ? hull : ConvexPolygon.empty(space());
+            GrowingHull grown = new GrowingHull(BucketedHull.of(List.of(), start));
+            hull.vertices().forEach(vertex -> grown.add(vertex.x(), vertex.y())); // A large hull needs buckets.
+            head = HullCodec.encode(start);
+            headIsStale = true;
+            decoded = grown;
             unsaved = true;
         }
 
