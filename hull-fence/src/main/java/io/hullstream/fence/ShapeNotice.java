@@ -2,7 +2,7 @@ package io.hullstream.fence;
 
 /** Something that a {@link ShapeReader} accepted, but that the shape's author may not have meant. More may be added. */
 public enum ShapeNotice {
-    /** A ring crosses itself, and was read by the even-odd rule. */
+    /** A ring crosses itself or another ring of its polygon, and was read by the even-odd rule. */
     RING_CROSSES_ITSELF,
 
     /**

@@ -37,12 +37,23 @@ public final class GeometryReader {
      * @throws IllegalArgumentException with the reason, unless the text is exactly one geometry
      */
     public static Geometry fromWkt(String text) {
+        return fromWkt(text, new WKTReader(GEOMETRIES));
+    }
+
+    /** Like {@link #fromWkt(String)}, but a ring that does not end at its start is closed and not refused. */
+    public static Geometry fromWktClosingRings(String text) {
+        WKTReader reader = new WKTReader(GEOMETRIES);
+        reader.setFixStructure(true);
+        return fromWkt(text, reader);
+    }
+
+    private static Geometry fromWkt(String text, WKTReader reader) {
         String plain = SRID.matcher(text).replaceFirst("").strip();
         boolean tagged = plain.toUpperCase(Locale.ROOT).contains("ZM");
         StringReader rest =
                 new StringReader((tagged ? plain : FOUR_ORDINATES.matcher(plain).replaceAll("$1")) + " ");
         return read(() -> {
-            Geometry geometry = new WKTReader(GEOMETRIES).read(rest);
+            Geometry geometry = reader.read(rest);
             // At most the added space may be left.
             if (rest.skip(2) > 1) {
                 throw new ParseException(MORE);
