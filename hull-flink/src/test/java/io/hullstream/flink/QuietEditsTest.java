@@ -2,6 +2,7 @@ package io.hullstream.flink;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.hullstream.flink.data.Located;
 import io.hullstream.flink.internal.operator.EditMessage;
 import io.hullstream.flink.testing.Backend;
 import io.hullstream.flink.testing.Cluster;
@@ -9,6 +10,7 @@ import io.hullstream.flink.testing.Feed;
 import io.hullstream.flink.testing.Outlet;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
 import org.apache.flink.configuration.Configuration;
@@ -107,6 +109,16 @@ class QuietEditsTest {
 
         assertThat(events.start().await(3)).containsExactlyInAnyOrder("20 ENTER yard", "90 EXIT yard", "90 EXIT ada");
         events.cancel();
+    }
+
+    @Test
+    void editsWithNoTimestampsCountFromTheBeginning() throws Exception {
+        var environment = StreamExecutionEnvironment.getExecutionEnvironment(Backend.HEAP.configuration()).setParallelism(2);
+        var pings = Cluster.source(environment, List.of(new Ping("ada", -5, 5, 5)), (ping, none) -> ping.time());
+
+        var located = Fences.onPlane(environment.fromData(YARD), Edit::id, Edit::shape).locate(pings.keyBy(Ping::key), Ping::x, Ping::y);
+
+        assertThat(Cluster.run(located)).map(Located::fences).containsExactly(List.of("yard"));
     }
 
     @SuppressWarnings("unchecked")

@@ -4,7 +4,10 @@ import java.io.IOException;
 import org.apache.flink.api.common.typeutils.TypeSerializer;
 import org.apache.flink.core.memory.DataOutputSerializer;
 
-/** Estimates the heap that a user's record takes, from the length of its serialized form. */
+/**
+ * Estimates the heap that a user's record takes, from the length of its serialized form. Serializing every record would
+ * cost a tenth of a job's speed. So while a long row of records has been small, only a sample is measured.
+ */
 public final class HeapEstimate<VALUE> {
     /** The objects of a small record, which has few bytes. */
     public static final long LEAST_BYTES = 100;
@@ -12,16 +15,28 @@ public final class HeapEstimate<VALUE> {
     /** Text can take two bytes a character in memory, and numbers are often boxed. */
     private static final long HEAP_PER_SERIALIZED_BYTE = 2;
 
+    private static final long SMALL_BYTES = 1 << 10;
+    private static final int SMALL_RECORDS_BEFORE_SAMPLING = 10_000;
+
+    /** A prime, so that the sample does not follow a pattern in the records. */
+    private static final int RECORDS_PER_SAMPLE = 17;
+
     private final TypeSerializer<VALUE> serializer;
     private final DataOutputSerializer buffer = new DataOutputSerializer(1 << 8);
+    private long smallInARow;
+    private long latest;
 
     public HeapEstimate(TypeSerializer<VALUE> serializer) {
         this.serializer = serializer;
     }
 
     public long of(VALUE value) throws IOException {
-        buffer.clear();
-        serializer.serialize(value, buffer);
-        return LEAST_BYTES + HEAP_PER_SERIALIZED_BYTE * buffer.length();
+        if (smallInARow < SMALL_RECORDS_BEFORE_SAMPLING || smallInARow % RECORDS_PER_SAMPLE == 0) {
+            buffer.clear();
+            serializer.serialize(value, buffer);
+            latest = LEAST_BYTES + HEAP_PER_SERIALIZED_BYTE * buffer.length();
+        }
+        smallInARow = latest <= SMALL_BYTES ? smallInARow + 1 : 0;
+        return latest;
     }
 }

@@ -28,8 +28,8 @@ public record EditReader<EDIT, ID, FENCE>(
             throw new IllegalArgumentException("The record has no id");
         }
         Instant start = validFrom.map(edit);
-        if (start == null && (timestamp == Long.MIN_VALUE || timestamp == Long.MAX_VALUE)) {
-            throw new IllegalArgumentException("The record's time cannot be read, or is too far ahead");
+        if (start == null && timestamp == Long.MAX_VALUE) {
+            throw new IllegalArgumentException("The record's time is too far ahead");
         }
         long from = start == null ? timestamp : Math.min(millis(start), Timespan.END);
         Shape shape = shapeOf(edit);

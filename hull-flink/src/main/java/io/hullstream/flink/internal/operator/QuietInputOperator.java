@@ -72,7 +72,9 @@ abstract class QuietInputOperator<IN, OUT> extends AbstractStreamOperator<OUT>
         hasHadRecord = true;
         ticksSinceRecord = 0;
         update();
-        emitRecord(record.hasTimestamp() ? record : new StreamRecord<>(record.getValue(), Long.MIN_VALUE + 1));
+        // A source that assigns no timestamps may stamp its records with the least time.
+        boolean stamped = record.hasTimestamp() && record.getTimestamp() != Long.MIN_VALUE;
+        emitRecord(stamped ? record : new StreamRecord<>(record.getValue(), Long.MIN_VALUE + 1));
     }
 
     @Override
