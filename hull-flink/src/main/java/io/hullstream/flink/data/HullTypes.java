@@ -104,6 +104,8 @@ public final class HullTypes {
                 return answer(parameter(type, parameters, "Q"));
             } else if (type == HullChange.class) {
                 return change(parameter(type, parameters, "K"));
+            } else if (type == PercentHull.class) {
+                return new ValueType<>(PercentHull.class, Map.of(), config -> new PercentHullSerializer());
             } else if (type == Rejected.class) {
                 return rejected(parameter(type, parameters, "T"));
             } else if (type == GeofenceEvent.class) {

@@ -37,6 +37,8 @@ class HullTypesTest {
                 Arguments.of(answer, Answer.of("q", Answer.Status.OK, new Result.Points(SEGMENT.vertices()), false)),
                 Arguments.of(answer, Answer.of("q", Answer.Status.GLOBAL, new Result.Region(SEGMENT), false)),
                 Arguments.of(answer, Answer.invalid("q", "why")),
+                Arguments.of(TypeInformation.of(PercentHull.class), PercentHull.of(SEGMENT, 3, 1)),
+                Arguments.of(TypeInformation.of(PercentHull.class), PercentHull.of(null, 9, 0)),
                 Arguments.of(HullTypes.change(Types.LONG), new HullChange<>(7L, 9, SEGMENT, true)),
                 Arguments.of(HullTypes.rejected(Types.INT), new Rejected<>(7, "why")));
     }
