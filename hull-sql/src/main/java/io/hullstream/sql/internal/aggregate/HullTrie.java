@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * far above the leaves, unless most points are vertices.
  *
  * <p>The whole path is written even where nothing changed. So under Flink's time to live, which runs for each entry by
- * itself, a node outlives all that is under it, and no point goes before its time.
+ * itself, a node outlives all that is under it. {@link TrieRenewal} keeps the nodes off the path alive.
  */
 final class HullTrie {
     static final int LEAF_CAPACITY = 48;

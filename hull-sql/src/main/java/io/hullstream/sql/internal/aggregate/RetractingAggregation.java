@@ -30,6 +30,10 @@ public abstract class RetractingAggregation extends HullAggregation<Row> {
     private static final int EMPTIES = 2;
     private static final int GLOBALS = 3;
 
+    // Flink gives every group the same view of its state, so its time to live is looked up once.
+    private transient @Nullable MapView<Long, byte[]> knownView;
+    private transient @Nullable TrieRenewal renewal;
+
     protected RetractingAggregation(Signature signature) {
         super(signature);
     }
@@ -56,9 +60,11 @@ public abstract class RetractingAggregation extends HullAggregation<Row> {
     public final void merge(Row accumulator, Iterable<Row> others) {
         for (Row other : others) {
             byte[] blank = other.getFieldAs(BLANK);
-            if (blank != null) {
+            if (blank == null) {
+                keepAlive(accumulator);
+            } else {
                 Space space = DecodedHulls.decode(blank).space();
-                trie(accumulator, space).add(trie(other, space).tallies());
+                add(accumulator, space, trie(other, space).tallies());
                 raise(accumulator, EMPTIES, count(other, EMPTIES));
                 raise(accumulator, GLOBALS, count(other, GLOBALS));
             }
@@ -67,22 +73,63 @@ public abstract class RetractingAggregation extends HullAggregation<Row> {
 
     protected final void addPoint(Row accumulator, @Nullable Number x, @Nullable Number y, int copies) {
         Point point = point(x, y, copies > 0);
-        if (point != null) {
-            trie(accumulator, space()).add(List.of(new Tally(point, copies)));
+        if (point == null) {
+            keepAlive(accumulator);
+        } else {
+            add(accumulator, space(), List.of(new Tally(point, copies)));
         }
     }
 
     protected final void addHull(Row accumulator, byte @Nullable [] bytes, int copies) {
-        if (bytes != null) {
-            ConvexPolygon hull = DecodedHulls.decode(bytes);
-            trie(accumulator, hull.space())
-                    .add(hull.vertices().stream()
-                            .map(vertex -> new Tally(vertex, copies))
-                            .toList());
-            if (hull.vertexCount() == 0) {
-                raise(accumulator, hull.isGlobal() ? GLOBALS : EMPTIES, copies);
-            }
+        if (bytes == null) {
+            keepAlive(accumulator);
+            return;
         }
+        ConvexPolygon hull = DecodedHulls.decode(bytes);
+        List<Tally> vertices =
+                hull.vertices().stream().map(vertex -> new Tally(vertex, copies)).toList();
+        add(accumulator, hull.space(), vertices);
+        if (hull.vertexCount() == 0) {
+            raise(accumulator, hull.isGlobal() ? GLOBALS : EMPTIES, copies);
+        }
+    }
+
+    /** A row that is skipped keeps its group alive all the same. */
+    private void keepAlive(Row accumulator) {
+        byte[] blank = accumulator.getFieldAs(BLANK);
+        if (blank != null) {
+            add(accumulator, DecodedHulls.decode(blank).space(), List.of());
+        }
+    }
+
+    private void add(Row accumulator, Space space, List<Tally> changes) {
+        HullTrie trie = trie(accumulator, space);
+        MapView<Long, byte[]> nodes = accumulator.getFieldAs(NODES);
+        TrieRenewal needed = renewalOf(nodes);
+        if (needed == null) {
+            trie.add(changes);
+            return;
+        }
+        Runnable forgetCounts = () -> {
+            accumulator.setField(EMPTIES, 0L);
+            accumulator.setField(GLOBALS, 0L);
+        };
+        needed.change(nodes, trie, forgetCounts, () -> trie.add(changes));
+    }
+
+    /** Null if the view's entries never expire. */
+    @SuppressWarnings("ReferenceEquality") // Views are equal by their content.
+    private @Nullable TrieRenewal renewalOf(MapView<Long, byte[]> nodes) {
+        if (nodes.getClass() == MapView.class) {
+            return null;
+        }
+        if (nodes != knownView) {
+            knownView = nodes;
+            renewal = TimeToLive.of(nodes)
+                    .map(timeToLive -> new TrieRenewal(timeToLive, System::currentTimeMillis))
+                    .orElse(null);
+        }
+        return renewal;
     }
 
     @Override
