@@ -9,6 +9,7 @@ import io.hullstream.flink.testing.Feed;
 import io.hullstream.flink.testing.Outlet;
 import io.hullstream.flink.testing.Savepoints;
 import io.hullstream.geometry.ConvexPolygon;
+import io.hullstream.geometry.HomeRange;
 import io.hullstream.geometry.Point;
 import io.hullstream.geometry.Space;
 import java.nio.file.Path;
@@ -43,6 +44,18 @@ class SavepointSqlTest {
 
         byte[] all = HullCodec.encode(hullUpTo(END - 1));
         assertThat(changes).last().isEqualTo(Row.ofKind(RowKind.UPDATE_AFTER, "a", all, all));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void thePercentAggregateOpensFormatOne(Backend backend, @TempDir Path folder) throws Exception {
+        String query = "SELECT k, PERCENT_HULL_AGG(x, y, 95) FROM fixes GROUP BY k";
+
+        List<Row> changes = resume("percent", query, backend, folder);
+
+        ConvexPolygon range =
+                HomeRange.minimumConvexPolygon(Space.PLANE, hullUpTo(END - 1).vertices(), 95);
+        assertThat(changes).last().isEqualTo(Row.ofKind(RowKind.UPDATE_AFTER, "a", HullCodec.encode(range)));
     }
 
     @ParameterizedTest

@@ -110,6 +110,26 @@ class ScalarSqlTest {
                         Row.of(false, "POLYGON EMPTY"));
     }
 
+    @Test
+    void measuresBetweenHullsAndBetweenPointsAndFindsCentroids() throws Exception {
+        long before = COUNTS.of("numRowsRejected");
+
+        List<Row> rows = sql.rows("SELECT HULL_DISTANCE_BETWEEN(" + SQUARE + """
+                , h), HULL_CENTROID(h), ROUND(GEO_DISTANCE(179.5, 0, lon, 0), 2),
+                  ROUND(GEO_DISTANCE(lon2 => lon, lat2 => 0, lon => 179.5, lat => 0))
+                FROM (SELECT HULL_FROM_WKT(wkt) AS h, lon FROM (VALUES
+                  ('MULTIPOINT (7 8, 10 8, 7 11)', -179.5), ('LINESTRING (4 4, 6 8)', 179.5),
+                  ('POINT EMPTY', 400), (CAST(NULL AS STRING), CAST(NULL AS INT))) AS t (wkt, lon))""");
+
+        assertThat(rows)
+                .containsExactlyInAnyOrder(
+                        Row.of(5.0, Row.of(8.0, 9.0), 111_319.49, 111_319.0),
+                        Row.of(0.0, Row.of(5.0, 6.0), 0.0, 0.0),
+                        Row.of(Double.POSITIVE_INFINITY, null, null, null),
+                        Row.of(null, null, null, null));
+        assertThat(COUNTS.of("numRowsRejected")).isGreaterThan(before);
+    }
+
     /** A degree of the equator is 111,319.49 m on WGS84. */
     @Test
     void aHullKnowsThatItIsOnTheEarth() throws Exception {

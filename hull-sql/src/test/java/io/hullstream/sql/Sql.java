@@ -62,6 +62,13 @@ final class Sql {
         return this;
     }
 
+    /** Adds a table whose column n counts from 1. */
+    Sql numbers(String name, long count) {
+        tables.createTemporaryView(
+                name, tables.fromDataStream(environment.fromSequence(1, count)).as("n"));
+        return this;
+    }
+
     /** Adds a table of fixes that come and go. */
     Sql changelog(String name, Feed<Row> feed) {
         tables.createTemporaryView(name, tables.fromChangelogStream(feed.in(environment, Fix.TYPE)));

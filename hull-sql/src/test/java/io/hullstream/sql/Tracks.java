@@ -54,6 +54,10 @@ final class Tracks {
         fixes.sort(Comparator.comparingLong(Fix::time));
     }
 
+    Space space() {
+        return space;
+    }
+
     /** In order of time. */
     List<Fix> fixes() {
         return fixes;

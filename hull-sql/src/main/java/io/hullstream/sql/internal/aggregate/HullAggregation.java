@@ -58,7 +58,7 @@ public abstract class HullAggregation<A> extends AggregateFunction<byte[], A> im
 
     /** The space of an aggregate of points. */
     final Space space() {
-        return signature.names().equals(Signature.EARTH.names()) ? Space.EARTH : Space.PLANE;
+        return signature.names().containsAll(Signature.EARTH.names()) ? Space.EARTH : Space.PLANE;
     }
 
     /** Null if there is no such point. Coordinates that are not valid are counted, unless they are being retracted. */
@@ -67,10 +67,14 @@ public abstract class HullAggregation<A> extends AggregateFunction<byte[], A> im
             return x == null || y == null ? null : space().point(x.doubleValue(), y.doubleValue());
         } catch (IllegalArgumentException invalid) {
             if (counted) {
-                requireNonNull(rejections).add(invalid);
+                reject(invalid);
             }
             return null;
         }
+    }
+
+    final void reject(IllegalArgumentException reason) {
+        requireNonNull(rejections).add(reason);
     }
 
     static void requireSpace(Space expected, Hull hull) {

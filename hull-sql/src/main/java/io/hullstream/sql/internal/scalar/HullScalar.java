@@ -8,6 +8,7 @@ import io.hullstream.sql.internal.value.Rejections;
 import io.hullstream.sql.internal.value.Signature;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.apache.flink.table.catalog.DataTypeFactory;
 import org.apache.flink.table.functions.FunctionContext;
 import org.apache.flink.table.functions.ScalarFunction;
@@ -76,8 +77,13 @@ public abstract class HullScalar extends ScalarFunction implements SpecializedFu
             return null;
         }
         ConvexPolygon polygon = DecodedHulls.decode(hull);
+        return unlessInvalid(() -> question.ask(polygon, x.doubleValue(), y.doubleValue()));
+    }
+
+    /** An answer, or NULL if it cannot be had because coordinates are not valid. */
+    protected final <T> @Nullable T unlessInvalid(Supplier<@Nullable T> answer) {
         try {
-            return question.ask(polygon, x.doubleValue(), y.doubleValue());
+            return answer.get();
         } catch (IllegalArgumentException invalid) {
             requireNonNull(rejections).add(invalid);
             return null;
