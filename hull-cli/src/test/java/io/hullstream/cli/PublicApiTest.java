@@ -29,6 +29,8 @@ class PublicApiTest {
             Results.ANSWER_FIELDS,
             "hulls",
             Results.HULL_FIELDS,
+            "hulls --percent",
+            Results.HOME_RANGE_FIELDS,
             "monitor",
             Events.MONITOR_FIELDS,
             "geofence",

@@ -1,22 +1,61 @@
 package io.hullstream.cli.command;
 
 import io.hullstream.cli.console.Console;
+import io.hullstream.cli.console.Refusal;
 import io.hullstream.cli.output.Results;
+import io.hullstream.cli.run.FileRunner;
 import io.hullstream.cli.run.Runner;
 import io.hullstream.cli.stream.Deployment;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** {@code hull hulls}. */
 @Command(
         name = "hulls",
         description = "Prints each key's final hull, as of its last point. Of a topic, prints each new hull.")
 public final class HullsCommand extends JobCommand {
+    @Option(
+            names = "--percent",
+            split = ",",
+            paramLabel = "P",
+            description = "Prints home ranges: for each P, the hull of the P percent of a key's fixes that are "
+                    + "nearest to their mean. Such as 50,95. For files only.")
+    @Nullable
+    List<Double> percents;
+
     public HullsCommand(Console console, Deployment deployment) {
         super(console, deployment, "hull", Results.HULL_FIELDS);
     }
 
     @Override
+    List<String> fields() {
+        return percents == null ? super.fields() : Results.HOME_RANGE_FIELDS;
+    }
+
+    @Override
+    void check() {
+        if (percents == null) {
+            return;
+        }
+        if (percents.isEmpty() || !percents.stream().allMatch(percent -> percent > 0 && percent <= 100)) {
+            throw new Refusal("--percent takes numbers above 0 and at most 100, such as 50,95.");
+        }
+        if (options.points.endpoint().topic() != null) {
+            throw new Refusal("--percent needs all of a key's fixes, and a topic never ends. Give --points files.");
+        }
+        if (options.points.window != null || options.points.member != null || options.points.expiry != null) {
+            throw new Refusal("--percent takes all of a key's fixes. Leave out --window, --member and --expire-after.");
+        }
+    }
+
+    @Override
     void run(Runner runner) throws Exception {
-        runner.writeHulls();
+        if (percents != null && runner instanceof FileRunner files) {
+            files.writeHomeRanges(percents.stream().distinct().toList());
+        } else {
+            runner.writeHulls();
+        }
     }
 }

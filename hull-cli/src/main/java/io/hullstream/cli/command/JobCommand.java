@@ -51,6 +51,11 @@ abstract class JobCommand implements Callable<Integer> {
         this.fields = fields;
     }
 
+    /** The columns of CSV, which an option may add to. */
+    List<String> fields() {
+        return fields;
+    }
+
     /** What is read besides the points. */
     List<Endpoint> otherInputs() {
         return List.of();
@@ -127,7 +132,7 @@ abstract class JobCommand implements Callable<Integer> {
                 Destination rejects =
                         open(bad, bad.files().isEmpty() ? OutputStream.nullOutputStream() : console.out());
                 Destination map = Destination.open(page, OutputStream.nullOutputStream())) {
-            ResultWriter writer = new ResultWriter(options.results.format, fields, output);
+            ResultWriter writer = new ResultWriter(options.results.format, fields(), output);
             ResultWriter badRows = new ResultWriter(ResultFormat.JSONL, List.of(), rejects);
             Reading reading = new Reading(
                     console,

@@ -64,6 +64,11 @@ public final class LocalJob implements AutoCloseable {
         return new LastTimes(folder.path(), SORT_BYTES);
     }
 
+    /** Its files go when this job is closed. */
+    public FixesByKey newFixesByKey() {
+        return new FixesByKey(folder.path(), SORT_BYTES);
+    }
+
     public long lastTime() {
         return lastTime;
     }

@@ -32,6 +32,8 @@ public final class Results {
             "diameter");
     public static final List<String> HULL_FIELDS =
             List.of("key", "status", "vertices", "area", "perimeter", "diameter");
+    public static final List<String> HOME_RANGE_FIELDS =
+            List.of("key", "status", "vertices", "area", "perimeter", "diameter", "percent");
 
     private Results() {}
 
@@ -55,12 +57,15 @@ public final class Results {
         ObjectNode fields = Json.object()
                 .put("key", change.key())
                 .put("time", Instant.ofEpochMilli(change.time()).toString());
-        Answer.Status status = Answer.Status.of(hull);
-        fields.put("status", Json.label(status));
-        if (status == Answer.Status.OK) {
-            addResult(fields, RowType.HULL, new Result.Region(hull));
-        }
+        addHull(fields, hull);
         return new Outcome(change.late() ? fields.put("late", true) : fields, hull);
+    }
+
+    /** A key's percent minimum convex polygon. */
+    public static Outcome homeRange(String key, double percent, ConvexPolygon range) {
+        ObjectNode fields = Json.object().put("key", key).set("percent", Json.number(percent));
+        addHull(fields, range);
+        return new Outcome(fields, range);
     }
 
     /** A key's hull, from the answer to a query for it. */
@@ -68,6 +73,14 @@ public final class Results {
         return new Outcome(
                 withOutcome(Json.object().put("key", answer.query().key()), answer),
                 ((Result.Region) answer.result().orElseThrow()).polygon());
+    }
+
+    private static void addHull(ObjectNode fields, ConvexPolygon hull) {
+        Answer.Status status = Answer.Status.of(hull);
+        fields.put("status", Json.label(status));
+        if (status == Answer.Status.OK) {
+            addResult(fields, RowType.HULL, new Result.Region(hull));
+        }
     }
 
     private static ObjectNode withOutcome(ObjectNode fields, Answer<Row, Result> answer) {

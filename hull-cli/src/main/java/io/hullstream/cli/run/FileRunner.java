@@ -1,6 +1,7 @@
 package io.hullstream.cli.run;
 
 import io.hullstream.cli.input.Reading;
+import io.hullstream.cli.job.FixesByKey;
 import io.hullstream.cli.job.LastTimes;
 import io.hullstream.cli.job.LocalJob;
 import io.hullstream.cli.job.Pipelines;
@@ -14,11 +15,13 @@ import io.hullstream.cli.output.Outcome;
 import io.hullstream.cli.output.Results;
 import io.hullstream.cli.report.Report;
 import io.hullstream.flink.FixFilter;
+import io.hullstream.geometry.HomeRange;
 import io.hullstream.geometry.Space;
 import io.hullstream.tracks.Role;
 import io.hullstream.tracks.message.Words;
 import io.hullstream.tracks.table.TrackFiles;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
@@ -82,6 +85,21 @@ public final class FileRunner implements Runner {
         lastTimes.forEachHullQuery(job::add);
         Inputs inputs = new FileInputs(points.space());
         inputs.run(inputs.pipelines()::answers, Results::hull, null);
+    }
+
+    /** Writes each key's percent minimum convex polygons. No Flink job is needed, except for a filter or a map. */
+    public void writeHomeRanges(List<Double> percents) throws Exception {
+        FixesByKey tracks = job.newFixesByKey();
+        Space space = readPoints(options.points.dependOnTime(), tracks::add).space();
+        Consumer<Outcome> write = report == null ? out : out.andThen(report::add);
+        tracks.forEach((key, fixes) -> {
+            for (double percent : percents) {
+                write.accept(Results.homeRange(key, percent, HomeRange.minimumConvexPolygon(space, fixes, percent)));
+            }
+        });
+        if (report != null) {
+            report.drawHulls(job, options.points.pipelines(space, null), null);
+        }
     }
 
     private Role.Against readPoints(boolean needsTime, Consumer<Row> observer) throws Exception {
