@@ -119,8 +119,8 @@ public abstract class Hull {
      * The distance between this hull and another: 0 exactly when they {@link #intersects intersect}, and infinite if
      * either is empty. Exchanging the two hulls changes no bit of it.
      *
-     * <p>On the plane it takes time linear in both. On the Earth the nearest points are found on the sphere, by a search
-     * that takes about O(h log h), and the way between them is measured on the ellipsoid.
+     * <p>On the plane it takes time linear in both. On the Earth the nearest points are found on the sphere, by a
+     * search that takes about O(h log h), and the way between them is measured on the ellipsoid.
      *
      * @throws IllegalArgumentException if the other hull is in another space
      */

@@ -59,8 +59,10 @@ class HomeRangeTest {
         for (int round = 0; round < 40; round++) {
             List<Point> fixes = kind.sample(random, random.nextInt(1, 20));
             int percent = random.nextInt(1, 101);
-            List<Point> kept = nearest(fixes, percent, fix -> squaredOffset(fixes, fix, Point::x)
-                    .add(squaredOffset(fixes, fix, Point::y)));
+            List<Point> kept = nearest(
+                    fixes,
+                    percent,
+                    fix -> squaredOffset(fixes, fix, Point::x).add(squaredOffset(fixes, fix, Point::y)));
 
             assertThat(minimumConvexPolygon(Space.PLANE, fixes, percent).vertices())
                     .isEqualTo(new PlaneOracle(kept).vertices());

@@ -64,8 +64,7 @@ class HullDistanceTest {
                     .map(point -> new Point(point.x() + dx, point.y() + dy))
                     .toList();
 
-            assertThat(distance(Space.PLANE, ours, theirs))
-                    .isCloseTo(jts(ours).distance(jts(theirs)), within(1e-9));
+            assertThat(distance(Space.PLANE, ours, theirs)).isCloseTo(jts(ours).distance(jts(theirs)), within(1e-9));
         }
     }
 
@@ -200,8 +199,9 @@ class HullDistanceTest {
     private static boolean overlap(EarthOracle one, EarthOracle other) {
         return one.contains(EarthOracle.unit(other.vertices().get(0)))
                 || other.contains(EarthOracle.unit(one.vertices().get(0)))
-                || edges(one).stream().anyMatch(a -> edges(other).stream()
-                        .anyMatch(b -> S2EdgeUtil.robustCrossing(a.from(), a.to(), b.from(), b.to()) > 0));
+                || edges(one).stream()
+                        .anyMatch(a -> edges(other).stream()
+                                .anyMatch(b -> S2EdgeUtil.robustCrossing(a.from(), a.to(), b.from(), b.to()) > 0));
     }
 
     private static List<Gap> gaps(EarthOracle vertices, EarthOracle hull) {

@@ -59,7 +59,8 @@ final class PlaneMean {
 
     private List<Vertex> exactlyNearest(List<Vertex> candidates, int count) {
         Comparator<Dyadic> bySize = (a, b) -> a.minus(b).signum();
-        Dyadic[] distances = candidates.stream().map(this::scaledSquaredDistance).toArray(Dyadic[]::new);
+        Dyadic[] distances =
+                candidates.stream().map(this::scaledSquaredDistance).toArray(Dyadic[]::new);
         Arrays.sort(distances, bySize);
         return candidates.stream()
                 .filter(point -> bySize.compare(scaledSquaredDistance(point), distances[count - 1]) <= 0)

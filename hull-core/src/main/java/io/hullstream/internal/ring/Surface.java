@@ -39,6 +39,8 @@ public interface Surface {
     /** The centre of a ring's area, or of its one or two vertices. */
     Vertex centroid(List<Vertex> ring);
 
-    /** The {@code count} points nearest to the mean of all, and any that tie with the last. At least one is asked for. */
+    /**
+     * The {@code count} points nearest to the mean of all, and any that tie with the last. At least one is asked for.
+     */
     List<Vertex> nearestToMean(List<Vertex> points, int count);
 }
