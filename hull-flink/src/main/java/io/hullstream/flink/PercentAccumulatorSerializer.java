@@ -40,7 +40,8 @@ final class PercentAccumulatorSerializer extends ValueSerializer<PercentHullAggr
         @Override
         public TypeInformation<PercentHullAggregate.Accumulator> createTypeInfo(
                 Type type, Map<String, TypeInformation<?>> parameters) {
-            return new ValueType<>(PercentHullAggregate.Accumulator.class, Map.of(), config -> new PercentAccumulatorSerializer());
+            return new ValueType<>(
+                    PercentHullAggregate.Accumulator.class, Map.of(), config -> new PercentAccumulatorSerializer());
         }
     }
 

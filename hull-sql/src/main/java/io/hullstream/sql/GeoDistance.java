@@ -17,7 +17,8 @@ public final class GeoDistance extends HullScalar {
     }
 
     /** For Flink. */
-    public @Nullable Double eval(@Nullable Number lon, @Nullable Number lat, @Nullable Number lon2, @Nullable Number lat2) {
+    public @Nullable Double eval(
+            @Nullable Number lon, @Nullable Number lat, @Nullable Number lon2, @Nullable Number lat2) {
         if (lon == null || lat == null || lon2 == null || lat2 == null) {
             return null;
         }

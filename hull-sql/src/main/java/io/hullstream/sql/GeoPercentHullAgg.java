@@ -6,7 +6,8 @@ import org.apache.flink.types.Row;
 import org.jspecify.annotations.Nullable;
 
 /**
- * {@code GEO_PERCENT_HULL_AGG(lon, lat, percentage)}: the percent minimum convex polygon, on the Earth, of append-only input. It keeps every fix in state, and is NULL for a group of more than 250,000.
+ * {@code GEO_PERCENT_HULL_AGG(lon, lat, percentage)}: the percent minimum convex polygon, on the Earth, of append-only
+ * input. It keeps every fix in state, and is NULL for a group of more than 250,000.
  */
 public final class GeoPercentHullAgg extends PercentAggregation {
     private static final long serialVersionUID = 1L;

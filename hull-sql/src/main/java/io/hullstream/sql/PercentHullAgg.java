@@ -6,7 +6,8 @@ import org.apache.flink.types.Row;
 import org.jspecify.annotations.Nullable;
 
 /**
- * {@code PERCENT_HULL_AGG(x, y, percentage)}: the percent minimum convex polygon, on the plane, of append-only input. It keeps every fix in state, and is NULL for a group of more than 250,000.
+ * {@code PERCENT_HULL_AGG(x, y, percentage)}: the percent minimum convex polygon, on the plane, of append-only input.
+ * It keeps every fix in state, and is NULL for a group of more than 250,000.
  */
 public final class PercentHullAgg extends PercentAggregation {
     private static final long serialVersionUID = 1L;

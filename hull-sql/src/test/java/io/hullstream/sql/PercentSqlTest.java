@@ -38,7 +38,8 @@ class PercentSqlTest {
                 .table("fixes", tracks.feed())
                 .rows("SELECT k, " + function + "(x, y, 95), " + function + "(x, y, 62.5) FROM fixes GROUP BY k");
 
-        assertThat(rows).hasSameSizeAs(tracks.fixes().stream().map(Fix::key).distinct().toList());
+        assertThat(rows)
+                .hasSameSizeAs(tracks.fixes().stream().map(Fix::key).distinct().toList());
         for (Row row : rows) {
             Predicate<Fix> own = fix -> fix.key().equals(row.getField(0));
             assertThat(HullCodec.decode(row.getFieldAs(1))).isEqualTo(range(tracks, own, 95));
@@ -112,7 +113,8 @@ class PercentSqlTest {
     }
 
     private static ConvexPolygon range(Tracks tracks, Predicate<Fix> test, double percent) {
-        List<Point> points = tracks.fixes().stream().filter(test).map(Fix::point).toList();
+        List<Point> points =
+                tracks.fixes().stream().filter(test).map(Fix::point).toList();
         return HomeRange.minimumConvexPolygon(tracks.space(), points, percent);
     }
 

@@ -43,7 +43,8 @@ class TimeToLiveSqlTest {
         feed.record(fixAt(VERTICES), 0);
         Outlet<Row> outlet = new Sql(backend, "parallelism.default", "1", "table.exec.state.ttl", timeToLive)
                 .table("fixes", feed)
-                .outlet("SELECT " + hint + " k, CARDINALITY(HULL_VERTICES(DYNAMIC_HULL_AGG(x, y))) FROM fixes GROUP BY k")
+                .outlet("SELECT " + hint
+                        + " k, CARDINALITY(HULL_VERTICES(DYNAMIC_HULL_AGG(x, y))) FROM fixes GROUP BY k")
                 .start();
 
         outlet.await(VERTICES);

@@ -1,11 +1,11 @@
 package io.hullstream.cli.command;
 
 import io.hullstream.cli.console.Console;
-import io.hullstream.cli.console.Refusal;
 import io.hullstream.cli.output.Results;
 import io.hullstream.cli.run.FileRunner;
 import io.hullstream.cli.run.Runner;
 import io.hullstream.cli.stream.Deployment;
+import io.hullstream.tracks.message.Refusal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

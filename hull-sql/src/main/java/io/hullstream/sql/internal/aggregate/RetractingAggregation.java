@@ -30,8 +30,8 @@ public abstract class RetractingAggregation extends HullAggregation<Row> {
     private static final int EMPTIES = 2;
     private static final int GLOBALS = 3;
 
-    // Flink gives every group the same view of its state, so its time to live is looked up once.
-    private transient @Nullable MapView<Long, byte[]> knownView;
+    // All of an operator's state has the same time to live, so it is looked up once.
+    private transient boolean knowsTimeToLive;
     private transient @Nullable TrieRenewal renewal;
 
     protected RetractingAggregation(Signature signature) {
@@ -86,8 +86,9 @@ public abstract class RetractingAggregation extends HullAggregation<Row> {
             return;
         }
         ConvexPolygon hull = DecodedHulls.decode(bytes);
-        List<Tally> vertices =
-                hull.vertices().stream().map(vertex -> new Tally(vertex, copies)).toList();
+        List<Tally> vertices = hull.vertices().stream()
+                .map(vertex -> new Tally(vertex, copies))
+                .toList();
         add(accumulator, hull.space(), vertices);
         if (hull.vertexCount() == 0) {
             raise(accumulator, hull.isGlobal() ? GLOBALS : EMPTIES, copies);
@@ -118,13 +119,12 @@ public abstract class RetractingAggregation extends HullAggregation<Row> {
     }
 
     /** Null if the view's entries never expire. */
-    @SuppressWarnings("ReferenceEquality") // Views are equal by their content.
     private @Nullable TrieRenewal renewalOf(MapView<Long, byte[]> nodes) {
         if (nodes.getClass() == MapView.class) {
             return null;
         }
-        if (nodes != knownView) {
-            knownView = nodes;
+        if (!knowsTimeToLive) {
+            knowsTimeToLive = true;
             renewal = TimeToLive.of(nodes)
                     .map(timeToLive -> new TrieRenewal(timeToLive, System::currentTimeMillis))
                     .orElse(null);

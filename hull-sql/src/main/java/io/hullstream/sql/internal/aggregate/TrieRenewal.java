@@ -47,7 +47,10 @@ final class TrieRenewal {
                 if (!renew(nodes, trie, stamp != null)) {
                     onExpiry.run();
                 }
-                stamp = ByteBuffer.allocate(1 + Long.BYTES).put(VERSION).putLong(now).array();
+                stamp = ByteBuffer.allocate(1 + Long.BYTES)
+                        .put(VERSION)
+                        .putLong(now)
+                        .array();
             }
             change.run();
             nodes.put(STAMP, stamp);
