@@ -2,6 +2,7 @@ package io.hullstream.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.hullstream.testing.Scratch;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -27,11 +28,14 @@ class HomeRangeCommandTest extends Scratch {
         assertThat(Run.of("hulls", "--points", file(TWO_KEYS), "--percent", "95,0.5,95")
                         .lines())
                 .containsExactly(
-                        "{'key':'a','percent':0.5,'status':'ok','vertices':[[4,0]],'area':0,'perimeter':0,'diameter':0}",
+                        "{'key':'a','percent':0.5,'status':'ok','vertices':[[4,0]],"
+                                + "'area':0,'perimeter':0,'diameter':0}",
                         "{'key':'a','percent':95,'status':'ok','vertices':[[0,0],[4,0],[0,3]],"
                                 + "'area':6,'perimeter':12,'diameter':5}",
-                        "{'key':'b','percent':0.5,'status':'ok','vertices':[[7,7]],'area':0,'perimeter':0,'diameter':0}",
-                        "{'key':'b','percent':95,'status':'ok','vertices':[[7,7]],'area':0,'perimeter':0,'diameter':0}");
+                        "{'key':'b','percent':0.5,'status':'ok','vertices':[[7,7]],"
+                                + "'area':0,'perimeter':0,'diameter':0}",
+                        "{'key':'b','percent':95,'status':'ok','vertices':[[7,7]],"
+                                + "'area':0,'perimeter':0,'diameter':0}");
     }
 
     @Test
