@@ -27,8 +27,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>It is an R-tree of the shapes' bounding boxes, and needs no settings. An edit takes O(log n) time and rebuilds
- * nothing. Values are found in no particular order. An index is for one thread. An action may search the index again, but
- * must not edit it.
+ * nothing. Values are found in no particular order. An index is for one thread. An action may search the index again,
+ * but must not edit it.
  *
  * @param <V> the value that is kept with each shape
  */
@@ -131,11 +131,12 @@ public final class FenceIndex<V> {
     }
 
     /**
-     * Gives the action the value of each shape that the path between two positions {@link Shape#intersects meets}, or that
-     * is {@link Shape#isWithin within} a length of the second position. It may also give the values of other shapes whose
-     * bounding boxes are near the path. It gives no entry twice. The two positions may be the same.
+     * Gives the action the value of each shape that the path between two positions {@link Shape#intersects meets}, or
+     * that is {@link Shape#isWithin within} a length of the second position. It may also give the values of other
+     * shapes whose bounding boxes are near the path. It gives no entry twice. The two positions may be the same.
      *
-     * @throws IllegalArgumentException if a position is not {@link Space#isValid valid}, or the length is negative or NaN
+     * @throws IllegalArgumentException if a position is not {@link Space#isValid valid}, or the length is negative or
+     *     NaN
      */
     public void forEachCandidate(Point from, Point to, double length, Consumer<? super V> action) {
         if (!(length >= 0)) {
@@ -163,7 +164,9 @@ public final class FenceIndex<V> {
             double padX = reach;
             double padY = reach;
             if (space == Space.EARTH) {
-                padX = Arcs.deviationX(ax, ay, bx, by) + (reach > 0 ? Wgs84.longitudeSpan(reach, by, by) : 0) + ROUNDING;
+                padX = Arcs.deviationX(ax, ay, bx, by)
+                        + (reach > 0 ? Wgs84.longitudeSpan(reach, by, by) : 0)
+                        + ROUNDING;
                 padY = Arcs.deviationY(ax, ay, bx, by) + Wgs84.latitudeSpan(reach);
                 if (!isLocal(ax, ay, bx, by, padX)) {
                     findInPieces(ax, ay, bx, by, reach).forEach(entry -> visitor.visit(entry, bx, by, action));
@@ -176,7 +179,9 @@ public final class FenceIndex<V> {
         }
     }
 
-    /** Whether one search will do: it reaches neither a pole nor the antimeridian, and cannot meet both of two twins. */
+    /**
+     * Whether one search will do: it reaches neither a pole nor the antimeridian, and cannot meet both of two twins.
+     */
     private static boolean isLocal(double ax, double ay, double bx, double by, double padX) {
         return Math.abs(bx - ax) + 2 * padX < LEAST_GAP / 2
                 && Math.abs(ax) + padX < 180

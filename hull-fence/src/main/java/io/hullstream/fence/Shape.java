@@ -96,7 +96,8 @@ public final class Shape implements Serializable {
         long vertices = 0;
         for (Shape shape : shapes) {
             if (shape.space != space) {
-                throw new IllegalArgumentException("Cannot combine a shape in " + space + " with one in " + shape.space);
+                throw new IllegalArgumentException(
+                        "Cannot combine a shape in " + space + " with one in " + shape.space);
             }
             for (Outline outline : Layout.unpack(shape.data)) {
                 vertices += outline.vertexCount();
@@ -163,8 +164,8 @@ public final class Shape implements Serializable {
     }
 
     /**
-     * An outline to draw, as the JSON text of a GeoJSON Polygon or MultiPolygon, or {@code null} as text if the shape is
-     * empty. A polygon with straight edges keeps its vertices, also past the antimeridian. Circles, corridors and
+     * An outline to draw, as the JSON text of a GeoJSON Polygon or MultiPolygon, or {@code null} as text if the shape
+     * is empty. A polygon with straight edges keeps its vertices, also past the antimeridian. Circles, corridors and
      * great-circle edges are approximated, and cut at the antimeridian. The polygons may overlap.
      */
     public String toGeoJson() {

@@ -25,11 +25,11 @@ import org.locationtech.jts.geom.Geometry;
  * }</pre>
  *
  * <p>Rings may run either way and need not be closed. A collection is the union of its members, and an empty geometry
- * gives an empty shape. Z and M values are ignored. On the Earth longitudes are from -360 to 360, so a shape may be cut at
- * the antimeridian or run past it. A shape has at most 2,000,000 vertices, in collections nested at most 32 deep.
+ * gives an empty shape. Z and M values are ignored. On the Earth longitudes are from -360 to 360, so a shape may be cut
+ * at the antimeridian or run past it. A shape has at most 2,000,000 vertices, in collections nested at most 32 deep.
  *
- * <p>Input that is no shape is an {@link IllegalArgumentException} whose message gives the reason. Readers are immutable
- * and safe for use by several threads: each option returns a new reader.
+ * <p>Input that is no shape is an {@link IllegalArgumentException} whose message gives the reason. Readers are
+ * immutable and safe for use by several threads: each option returns a new reader.
  */
 public final class ShapeReader implements Serializable {
     private static final long serialVersionUID = 1L;
@@ -64,24 +64,24 @@ public final class ShapeReader implements Serializable {
     }
 
     /**
-     * Reads each edge as the shorter great-circle arc between its ends, which must not be opposite each other. A ring then
-     * encloses the smaller of the two parts into which it cuts the Earth. On the plane this changes nothing.
+     * Reads each edge as the shorter great-circle arc between its ends, which must not be opposite each other. A ring
+     * then encloses the smaller of the two parts into which it cuts the Earth. On the plane this changes nothing.
      */
     public ShapeReader greatCircleEdges() {
         return new ShapeReader(space, space == Space.EARTH, strict, radius);
     }
 
     /**
-     * Refuses a ring that crosses itself or another ring of its polygon. Without this such rings are read by the even-odd
-     * rule. Rings may always touch.
+     * Refuses a ring that crosses itself or another ring of its polygon. Without this such rings are read by the
+     * even-odd rule. Rings may always touch.
      */
     public ShapeReader strict() {
         return new ShapeReader(space, greatCircles, true, radius);
     }
 
     /**
-     * Reads a point as a circle and a line as a corridor, with this radius. Polygons stay as they are. Without a radius,
-     * points and lines are refused.
+     * Reads a point as a circle and a line as a corridor, with this radius. Polygons stay as they are. Without a
+     * radius, points and lines are refused.
      *
      * @throws IllegalArgumentException if the radius is not positive and finite
      */
@@ -91,8 +91,9 @@ public final class ShapeReader implements Serializable {
     }
 
     /**
-     * Checks the name of a coordinate reference system, such as that of a FeatureCollection which you take apart yourself.
-     * The reader does the same for a {@code crs} or an SRID in its own input. On the plane every name is accepted.
+     * Checks the name of a coordinate reference system, such as that of a FeatureCollection which you take apart
+     * yourself. The reader does the same for a {@code crs} or an SRID in its own input. On the plane every name is
+     * accepted.
      *
      * @throws IllegalArgumentException if on the Earth it is not known to be longitude and latitude
      */

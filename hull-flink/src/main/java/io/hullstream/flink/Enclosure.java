@@ -55,8 +55,8 @@ public final class Enclosure {
 
     /**
      * Learns the {@linkplain HomeRange#minimumConvexPolygon percent polygon} of the period's fixes, so that a few stray
-     * fixes do not spoil the enclosure. Until the period ends, state holds all of a key's fixes, at 16 bytes each. A key
-     * that reaches 100,000 fixes stops learning early. A late fix does not join an enclosure that is learned.
+     * fixes do not spoil the enclosure. Until the period ends, state holds all of a key's fixes, at 16 bytes each. A
+     * key that reaches 100,000 fixes stops learning early. A late fix does not join an enclosure that is learned.
      *
      * @throws IllegalArgumentException unless the percentage is above 0 and at most 100
      */

@@ -28,8 +28,20 @@ public record Edit(String id, long time, String wkt, double radius, long until) 
         String box = ring(x, y, x + size, y + size);
         return switch (random.nextInt(6)) {
             case 0 -> new Edit(id, time, "POLYGON (" + box + ")", 0, until);
-            case 1 -> new Edit(id, time, "POLYGON (" + box + ", " + ring(x + 2, y + 2, x + size - 2, y + size - 2) + ")", 0, until);
-            case 2 -> new Edit(id, time, "POLYGON (" + line(x, y, x + size, y, x + 3, y + 3, x, y + size, x, y) + ")", 0, until);
+            case 1 ->
+                new Edit(
+                        id,
+                        time,
+                        "POLYGON (" + box + ", " + ring(x + 2, y + 2, x + size - 2, y + size - 2) + ")",
+                        0,
+                        until);
+            case 2 ->
+                new Edit(
+                        id,
+                        time,
+                        "POLYGON (" + line(x, y, x + size, y, x + 3, y + 3, x, y + size, x, y) + ")",
+                        0,
+                        until);
             case 3 -> new Edit(id, time, "POINT " + line(x, y), size / 2.0 + 0.137, until);
             case 4 -> new Edit(id, time, "LINESTRING " + line(x, y, x + size, y + 4, x + size, y + size), 2.137, until);
             default -> deletion(id, time);

@@ -50,9 +50,11 @@ class FenceOracleTest {
 
     @ParameterizedTest
     @MethodSource("settings")
-    void eventsAreTheOraclesUnderDisorderAndRescaling(int seed, Backend backend, GeofenceOracle oracle, String cache) throws Exception {
+    void eventsAreTheOraclesUnderDisorderAndRescaling(int seed, Backend backend, GeofenceOracle oracle, String cache)
+            throws Exception {
         generate(seed);
-        var subtasks = new Subtasks<>(backend, (pings, asks) -> watch(fences(pings).cacheSize(MemorySize.parse(cache)), pings, oracle));
+        var subtasks = new Subtasks<>(
+                backend, (pings, asks) -> watch(fences(pings).cacheSize(MemorySize.parse(cache)), pings, oracle));
 
         play(seed, subtasks);
 
@@ -76,10 +78,13 @@ class FenceOracleTest {
         generate(6);
         var environment = StreamExecutionEnvironment.getExecutionEnvironment(Backend.HEAP.configuration());
         environment.setRuntimeMode(mode).setParallelism(3);
-        KeyedStream<Ping, String> pings = Cluster.source(environment, pings(), (ping, none) -> ping.time()).keyBy(Ping::key);
+        KeyedStream<Ping, String> pings = Cluster.source(environment, pings(), (ping, none) -> ping.time())
+                .keyBy(Ping::key);
         Fences<Edit, String> fences = (fixed
-                        ? Fences.onPlane(edits, Edit::id, Edit::shape).validFrom(edit -> Instant.ofEpochMilli(edit.time()))
-                        : Fences.onPlane(Cluster.source(environment, edits, (edit, none) -> edit.time()), Edit::id, Edit::shape))
+                        ? Fences.onPlane(edits, Edit::id, Edit::shape)
+                                .validFrom(edit -> Instant.ofEpochMilli(edit.time()))
+                        : Fences.onPlane(
+                                Cluster.source(environment, edits, (edit, none) -> edit.time()), Edit::id, Edit::shape))
                 .validUntil(Edit::end);
 
         var located = new Outlet<>(fences.locate(pings, Ping::x, Ping::y));
@@ -90,10 +95,12 @@ class FenceOracleTest {
     }
 
     private static Fences<Edit, String> fences(DataStream<Ping> pings) {
-        return Fences.onPlane(pings.getExecutionEnvironment().fromData(Edit.deletion("", 0)), Edit::id, Edit::shape).validUntil(Edit::end);
+        return Fences.onPlane(pings.getExecutionEnvironment().fromData(Edit.deletion("", 0)), Edit::id, Edit::shape)
+                .validUntil(Edit::end);
     }
 
-    private static DataStream<GeofenceEvent<String, Ping>> watch(Fences<Edit, String> fences, KeyedStream<Ping, String> pings, GeofenceOracle oracle) {
+    private static DataStream<GeofenceEvent<String, Ping>> watch(
+            Fences<Edit, String> fences, KeyedStream<Ping, String> pings, GeofenceOracle oracle) {
         return fences.watch(pings, Ping::x, Ping::y, oracle.rulesWithSubjects().appliesTo(FenceOracleTest::applies));
     }
 
@@ -156,16 +163,27 @@ class FenceOracleTest {
     private void assertEvents(List<GeofenceEvent<String, Ping>> events, GeofenceOracle oracle) {
         List<String> expected = new ArrayList<>();
         for (String fence : ids()) {
-            Function<Ping, GeofenceOracle.Area> area = ping -> applies(fence, ping) ? areaAt(fence, ping.time()) : GeofenceOracle.Area.NONE;
+            Function<Ping, GeofenceOracle.Area> area =
+                    ping -> applies(fence, ping) ? areaAt(fence, ping.time()) : GeofenceOracle.Area.NONE;
             tracks.forEach((subject, track) -> expected.addAll(oracle.events(fence, subject, track, area, false)));
         }
-        assertThat(events.stream().map(event -> GeofenceOracle.describe(event, Ping::key)).sorted()).containsExactlyElementsOf(expected.stream().sorted().toList());
+        assertThat(events.stream()
+                        .map(event -> GeofenceOracle.describe(event, Ping::key))
+                        .sorted())
+                .containsExactlyElementsOf(expected.stream().sorted().toList());
         assertThat(events.stream().map(GeofenceEvent::transition).distinct()).hasSize(5);
     }
 
     private void assertLocated(List<Located<String, Ping>> located) {
         Stream<Located<String, Ping>> expected = pings().stream()
-                .map(ping -> new Located<>(ping, ids().stream().filter(id -> areaAt(id, ping.time()).distance(ping.point()) == 0).toList(), false));
-        assertThat(located.stream().map(Located::toString).sorted()).containsExactlyElementsOf(expected.map(Located::toString).sorted().toList());
+                .map(ping -> new Located<>(
+                        ping,
+                        ids().stream()
+                                .filter(id -> areaAt(id, ping.time()).distance(ping.point()) == 0)
+                                .toList(),
+                        false));
+        assertThat(located.stream().map(Located::toString).sorted())
+                .containsExactlyElementsOf(
+                        expected.map(Located::toString).sorted().toList());
     }
 }

@@ -48,7 +48,8 @@ class FenceSavepointTest {
     private static final int WATERMARK_AT_STOP = 102;
     private static final int STOP = 130;
     private static final int END = 220;
-    private static final OutputTag<HullChange<String>> LEARNED = new OutputTag<>("learned", HullTypes.change(Types.STRING));
+    private static final OutputTag<HullChange<String>> LEARNED =
+            new OutputTag<>("learned", HullTypes.change(Types.STRING));
     private static final List<Edit> EDITS = List.of(
             Edit.box("yard", 0, 0, 0, 10, 10),
             new Edit("buoy", 0, "POINT (15 5)", 2.5, 180),
@@ -65,20 +66,25 @@ class FenceSavepointTest {
 
     @BeforeAll
     static void runWholeAndStopHalfWay() throws Exception {
-        afterTheStop = new ArrayList<>(job(Backend.HEAP.configuration(), Feeds.of(0, END)).toTheEnd());
+        afterTheStop = new ArrayList<>(
+                job(Backend.HEAP.configuration(), Feeds.of(0, END)).toTheEnd());
         Feeds feeds = Feeds.of(0, STOP);
         feeds.all().forEach(feed -> feed.watermark(WATERMARK_AT_STOP).endless());
         Outlet<String> stopped = job(Backend.ROCKSDB.configuration(), feeds).start();
         savepoint = stopped.stopAfter(folder, feeds.all().toArray(Feed<?>[]::new));
-        stopped.records().forEach(result -> assertThat(afterTheStop.remove(result)).as(result).isTrue());
-        assertThat(afterTheStop.stream().map(result -> result.split(" ")[0]).distinct()).hasSize(9);
+        stopped.records()
+                .forEach(result ->
+                        assertThat(afterTheStop.remove(result)).as(result).isTrue());
+        assertThat(afterTheStop.stream().map(result -> result.split(" ")[0]).distinct())
+                .hasSize(9);
         Savepoints.keep(savepoint, FIXTURE);
     }
 
     @ParameterizedTest
     @EnumSource
     void formatOneOpens(Backend backend, @TempDir Path scratch) throws Exception {
-        assertThat(resume(Savepoints.committed(FIXTURE, scratch), backend)).containsExactlyInAnyOrderElementsOf(afterTheStop);
+        assertThat(resume(Savepoints.committed(FIXTURE, scratch), backend))
+                .containsExactlyInAnyOrderElementsOf(afterTheStop);
     }
 
     @Test
@@ -91,7 +97,8 @@ class FenceSavepointTest {
         static Feeds of(int from, int until) {
             Feeds feeds = new Feeds(new Feed<>(), new Feed<>(), new Feed<>());
             for (int time = from; time < until; time++) {
-                feeds.pings.record(new Ping("ada", time, Math.abs(time % 40 - 20), time % 3 + 4, "m" + time % 2, false), time);
+                feeds.pings.record(
+                        new Ping("ada", time, Math.abs(time % 40 - 20), time % 3 + 4, "m" + time % 2, false), time);
                 if (time < 30 || time > 200) {
                     feeds.pings.record(new Ping("brief", time, 1, 1, "m", false), time);
                 }
@@ -102,7 +109,9 @@ class FenceSavepointTest {
                     feeds.commands.record(Ask.at("ada", time, time == 110 ? 0 : 6, 0), time);
                 }
             }
-            EDITS.stream().filter(edit -> edit.time() >= from && edit.time() < until).forEach(edit -> feeds.edits.record(edit, edit.time()));
+            EDITS.stream()
+                    .filter(edit -> edit.time() >= from && edit.time() < until)
+                    .forEach(edit -> feeds.edits.record(edit, edit.time()));
             return feeds;
         }
 
@@ -112,19 +121,32 @@ class FenceSavepointTest {
     }
 
     private static List<String> resume(String path, Backend backend) throws Exception {
-        Configuration settings = backend.configuration().set(StateRecoveryOptions.SAVEPOINT_PATH, path).set(CoreOptions.DEFAULT_PARALLELISM, 2);
+        Configuration settings = backend.configuration()
+                .set(StateRecoveryOptions.SAVEPOINT_PATH, path)
+                .set(CoreOptions.DEFAULT_PARALLELISM, 2);
         return job(settings, Feeds.of(STOP, END)).toTheEnd();
     }
 
     private static Outlet<String> job(Configuration settings, Feeds feeds) {
         var environment = StreamExecutionEnvironment.getExecutionEnvironment(settings);
-        environment.setParallelism(settings.get(CoreOptions.DEFAULT_PARALLELISM)).setMaxParallelism(4);
-        var pings = feeds.pings().in(environment, TypeInformation.of(Ping.class)).uid("pings").keyBy(Ping::key);
-        var edits = feeds.edits().in(environment, TypeInformation.of(Edit.class)).uid("edits");
-        var commands = feeds.commands().in(environment, TypeInformation.of(Ask.class)).uid("commands").keyBy(ask -> ask.key);
-        var rules = FenceRules.defaults().margin(1.5).enterWithin(0.5).confirm(2).confirmFor(Duration.ofMillis(3));
+        environment
+                .setParallelism(settings.get(CoreOptions.DEFAULT_PARALLELISM))
+                .setMaxParallelism(4);
+        var pings = feeds.pings()
+                .in(environment, TypeInformation.of(Ping.class))
+                .uid("pings")
+                .keyBy(Ping::key);
+        var edits =
+                feeds.edits().in(environment, TypeInformation.of(Edit.class)).uid("edits");
+        var commands = feeds.commands()
+                .in(environment, TypeInformation.of(Ask.class))
+                .uid("commands")
+                .keyBy(ask -> ask.key);
+        var rules =
+                FenceRules.defaults().margin(1.5).enterWithin(0.5).confirm(2).confirmFor(Duration.ofMillis(3));
         var dwelling = rules.dwell(Duration.ofMillis(8)).idle(Duration.ofMillis(100));
-        Fences<Edit, String> fences = Fences.onPlane(edits, Edit::id, Edit::shape).validUntil(Edit::end);
+        Fences<Edit, String> fences =
+                Fences.onPlane(edits, Edit::id, Edit::shape).validUntil(Edit::end);
         Hulls<String, Ping> hulls = Hulls.onPlane(pings, Ping::x, Ping::y);
         Hulls<String, Ping> recent = hulls.window(Duration.ofMillis(10));
 
@@ -132,7 +154,11 @@ class FenceSavepointTest {
         operators.put("watch", fences.properties(edit -> edit).watch(pings, Ping::x, Ping::y, dwelling));
         operators.put("locate", fences.locate(pings, Ping::x, Ping::y));
         var monitor = hulls.sideOutputEnclosures(LEARNED)
-                .monitor(Enclosure.learnedIn(Duration.ofMillis(12)).percent(90), rules, commands, FenceSavepointTest::enclosure);
+                .monitor(
+                        Enclosure.learnedIn(Duration.ofMillis(12)).percent(90),
+                        rules,
+                        commands,
+                        FenceSavepointTest::enclosure);
         operators.put("enclosure", monitor);
         operators.put("geofence", recent.geofence(pings, Ping::member, ping -> 20 - ping.x(), Ping::y, dwelling));
         operators.put("alarms", recent.alarms(Limit.maxDiameter(7).confirm(3)));
@@ -145,10 +171,14 @@ class FenceSavepointTest {
     }
 
     private static ConvexPolygon enclosure(Ask command) {
-        return command.x == 0 ? null : ConvexPolygon.of(Space.PLANE, List.of(new Point(0, 0), new Point(command.x, 5), new Point(0, 10)));
+        return command.x == 0
+                ? null
+                : ConvexPolygon.of(Space.PLANE, List.of(new Point(0, 0), new Point(command.x, 5), new Point(0, 10)));
     }
 
     private static <T> DataStream<String> labelled(String label, DataStream<T> results) {
-        return results.map(result -> label + " " + result + (result instanceof GeofenceEvent<?, ?> event ? event.stay() : ""), Types.STRING);
+        return results.map(
+                result -> label + " " + result + (result instanceof GeofenceEvent<?, ?> event ? event.stay() : ""),
+                Types.STRING);
     }
 }

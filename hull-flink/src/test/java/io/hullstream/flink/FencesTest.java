@@ -21,8 +21,10 @@ import org.junit.jupiter.api.Test;
 class FencesTest {
     private static final long DAY = Duration.ofDays(1).toMillis();
     private static final OutputTag<Edit> LATE = new OutputTag<>("late", TypeInformation.of(Edit.class));
-    private static final OutputTag<Rejected<Edit>> BAD_EDITS = new OutputTag<>("edits", HullTypes.rejected(TypeInformation.of(Edit.class)));
-    private static final OutputTag<Rejected<Ping>> BAD_PINGS = new OutputTag<>("pings", HullTypes.rejected(TypeInformation.of(Ping.class)));
+    private static final OutputTag<Rejected<Edit>> BAD_EDITS =
+            new OutputTag<>("edits", HullTypes.rejected(TypeInformation.of(Edit.class)));
+    private static final OutputTag<Rejected<Ping>> BAD_PINGS =
+            new OutputTag<>("pings", HullTypes.rejected(TypeInformation.of(Ping.class)));
     private static final Edit YARD = Edit.box("yard", 10, 0, 0, 10, 10);
 
     /** A user's properties, which can be changed. */
@@ -166,9 +168,15 @@ class FencesTest {
             move(rig, 20, 5, 5);
 
             assertThat(events(rig)).containsExactly("20 ENTER yard");
-            assertThat(rig.sideOutput(BAD_EDITS)).map(Rejected::kind)
-                    .containsExactly(Rejected.Kind.BAD_SHAPE, Rejected.Kind.BAD_SHAPE, Rejected.Kind.NO_KEY, Rejected.Kind.BAD_TIME);
-            assertThat(rig.sideOutput(BAD_PINGS)).map(Rejected::kind)
+            assertThat(rig.sideOutput(BAD_EDITS))
+                    .map(Rejected::kind)
+                    .containsExactly(
+                            Rejected.Kind.BAD_SHAPE,
+                            Rejected.Kind.BAD_SHAPE,
+                            Rejected.Kind.NO_KEY,
+                            Rejected.Kind.BAD_TIME);
+            assertThat(rig.sideOutput(BAD_PINGS))
+                    .map(Rejected::kind)
                     .containsExactly(Rejected.Kind.BAD_COORDINATES, Rejected.Kind.NO_KEY, Rejected.Kind.BAD_TIME);
         }
     }
@@ -179,7 +187,9 @@ class FencesTest {
                 .margin((Zone zone, Ping ping) -> zone.margin)
                 .dwell((zone, ping) -> zone.margin > 0 ? Duration.ofMillis(10) : null)
                 .sideOutputRejectedData(BAD_PINGS);
-        try (var rig = new Rig<>(Backend.HEAP, (pings, asks) -> fences(pings).properties(Zone::of).watch(pings, Ping::x, Ping::y, rules))) {
+        try (var rig = new Rig<>(
+                Backend.HEAP,
+                (pings, asks) -> fences(pings).properties(Zone::of).watch(pings, Ping::x, Ping::y, rules))) {
             rig.afterEachResult(event -> event.fence().margin = 1000);
             for (String id : List.of("wide", "narrow", "broken")) {
                 edit(rig, Edit.box(id, 10, 0, 0, 10, 10));
@@ -191,8 +201,16 @@ class FencesTest {
             move(rig, 40, 16, 5);
 
             assertThat(events(rig))
-                    .containsExactly("20 ENTER narrow", "20 ENTER wide", "30 EXIT narrow", "30 ENTER east", "30 DWELL wide", "40 EXIT wide");
-            assertThat(rig.sideOutput(BAD_PINGS)).isNotEmpty().allMatch(bad -> bad.reason().contains("the fence broken"));
+                    .containsExactly(
+                            "20 ENTER narrow",
+                            "20 ENTER wide",
+                            "30 EXIT narrow",
+                            "30 ENTER east",
+                            "30 DWELL wide",
+                            "40 EXIT wide");
+            assertThat(rig.sideOutput(BAD_PINGS))
+                    .isNotEmpty()
+                    .allMatch(bad -> bad.reason().contains("the fence broken"));
         }
     }
 
@@ -212,14 +230,21 @@ class FencesTest {
     @Test
     void aBadFixedFenceIsRefusedAtOnceUnlessItHasASideOutput() throws Exception {
         Edit bad = new Edit("buoy", 0, "POINT (1 1)", 0, 0);
-        assertThatThrownBy(() -> new Rig<>(Backend.HEAP, fixed(YARD, bad))).hasMessageContaining("Fence number 2 is bad. Bad shape");
-        assertThatThrownBy(() -> new Rig<>(Backend.HEAP, fixed(YARD, YARD))).hasMessageContaining("Two fences have the id yard");
-        assertThatThrownBy(() -> new Rig<>(Backend.HEAP, (pings, asks) -> Fences.onEarth(List.of(YARD), Edit::id, Edit::shape).locate(pings, Ping::x, Ping::y)))
+        assertThatThrownBy(() -> new Rig<>(Backend.HEAP, fixed(YARD, bad)))
+                .hasMessageContaining("Fence number 2 is bad. Bad shape");
+        assertThatThrownBy(() -> new Rig<>(Backend.HEAP, fixed(YARD, YARD)))
+                .hasMessageContaining("Two fences have the id yard");
+        assertThatThrownBy(() -> new Rig<>(
+                        Backend.HEAP,
+                        (pings, asks) -> Fences.onEarth(List.of(YARD), Edit::id, Edit::shape)
+                                .locate(pings, Ping::x, Ping::y)))
                 .hasMessageContaining("its space is PLANE");
 
-        try (var rig = new Rig<>(Backend.HEAP, (pings, asks) -> Fences.onPlane(List.of(YARD, bad), Edit::id, Edit::shape)
-                .sideOutputRejectedData(BAD_EDITS)
-                .locate(pings, Ping::x, Ping::y))) {
+        try (var rig = new Rig<>(
+                Backend.HEAP,
+                (pings, asks) -> Fences.onPlane(List.of(YARD, bad), Edit::id, Edit::shape)
+                        .sideOutputRejectedData(BAD_EDITS)
+                        .locate(pings, Ping::x, Ping::y))) {
             assertThat(rig.sideOutput(BAD_EDITS)).map(Rejected::record).containsExactly(bad);
         }
     }
@@ -241,7 +266,8 @@ class FencesTest {
     }
 
     private static Rig.Job<GeofenceEvent<String, Ping>> fixed(Edit... fences) {
-        return (pings, asks) -> Fences.onPlane(List.of(fences), Edit::id, Edit::shape).watch(pings, Ping::x, Ping::y, FenceRules.defaults());
+        return (pings, asks) -> Fences.onPlane(List.of(fences), Edit::id, Edit::shape)
+                .watch(pings, Ping::x, Ping::y, FenceRules.defaults());
     }
 
     private static Fences<Edit, String> fences(DataStream<Ping> pings) {
@@ -249,7 +275,8 @@ class FencesTest {
     }
 
     private static Rig.Job<GeofenceEvent<String, Ping>> job(UnaryOperator<Fences<Edit, String>> settings) {
-        return (pings, asks) -> settings.apply(fences(pings).sideOutputLateData(LATE).sideOutputRejectedData(BAD_EDITS))
+        return (pings, asks) -> settings.apply(
+                        fences(pings).sideOutputLateData(LATE).sideOutputRejectedData(BAD_EDITS))
                 .watch(pings, Ping::x, Ping::y, FenceRules.defaults().sideOutputRejectedData(BAD_PINGS));
     }
 
@@ -258,7 +285,8 @@ class FencesTest {
     }
 
     /** The yard has come, and the edits have gone quiet. */
-    private static Rig<GeofenceEvent<String, Ping>> loaded(UnaryOperator<Fences<Edit, String>> settings) throws Exception {
+    private static Rig<GeofenceEvent<String, Ping>> loaded(UnaryOperator<Fences<Edit, String>> settings)
+            throws Exception {
         var rig = rig(settings);
         edit(rig, YARD);
         limit(rig, Long.MAX_VALUE);
@@ -279,6 +307,8 @@ class FencesTest {
     }
 
     private static List<String> events(Rig<? extends GeofenceEvent<?, Ping>> rig) {
-        return rig.output().stream().map(event -> event.time() + " " + event.transition() + " " + event.fence()).toList();
+        return rig.output().stream()
+                .map(event -> event.time() + " " + event.transition() + " " + event.fence())
+                .toList();
     }
 }

@@ -45,7 +45,8 @@ class FleetOracleTest {
     @RegisterExtension
     static final MiniClusterExtension CLUSTER = Cluster.onLoopback();
 
-    private static final OutputTag<HullChange<String>> LEARNED = new OutputTag<>("learned", HullTypes.change(Types.STRING));
+    private static final OutputTag<HullChange<String>> LEARNED =
+            new OutputTag<>("learned", HullTypes.change(Types.STRING));
     private static final GeofenceOracle RULE = GeofenceOracle.CAUTIOUS;
     private static final long LEARNING = 60;
     private static final long SILENCE = 65;
@@ -74,7 +75,10 @@ class FleetOracleTest {
     @ParameterizedTest
     @CsvSource({"HEAP, 100, 8 mb", "ROCKSDB, 100, 1 kb", "HEAP, 80, 1 kb", "ROCKSDB, 80, 8 mb"})
     void enclosuresAreSeededLearnedAndReplaced(Backend backend, double percent, String cache) throws Exception {
-        var subtasks = new Subtasks<>(backend, (pings, asks) -> monitor(hulls(pings).cacheSize(MemorySize.parse(cache)), asks, percent), LEARNED);
+        var subtasks = new Subtasks<>(
+                backend,
+                (pings, asks) -> monitor(hulls(pings).cacheSize(MemorySize.parse(cache)), asks, percent),
+                LEARNED);
 
         Disorder.play(1, subtasks, pings(), commands);
 
@@ -84,7 +88,8 @@ class FleetOracleTest {
     @ParameterizedTest
     @CsvSource({"GROWING, HEAP", "WINDOW, ROCKSDB", "MEMBERS, HEAP"})
     void eachRecordIsScoredAgainstStrictlyEarlierOnes(Memory memory, Backend backend) throws Exception {
-        var subtasks = new Subtasks<>(backend, (pings, asks) -> memory.applyTo(hulls(pings)).score());
+        var subtasks = new Subtasks<>(
+                backend, (pings, asks) -> memory.applyTo(hulls(pings)).score());
 
         Disorder.play(2, subtasks, pings(), List.of());
 
@@ -116,8 +121,10 @@ class FleetOracleTest {
     void aWholeJobGivesTheSame(RuntimeExecutionMode mode) throws Exception {
         var environment = StreamExecutionEnvironment.getExecutionEnvironment(Backend.HEAP.configuration());
         environment.setRuntimeMode(mode).setParallelism(2);
-        var pings = Cluster.source(environment, pings(), (ping, none) -> ping.time()).keyBy(Ping::key);
-        var asks = Cluster.source(environment, commands, (ask, none) -> ask.time).keyBy(ask -> ask.key);
+        var pings = Cluster.source(environment, pings(), (ping, none) -> ping.time())
+                .keyBy(Ping::key);
+        var asks =
+                Cluster.source(environment, commands, (ask, none) -> ask.time).keyBy(ask -> ask.key);
         var monitor = monitor(hulls(pings), asks, 80);
 
         var learned = new Outlet<>(monitor.getSideOutput(LEARNED));
@@ -136,14 +143,20 @@ class FleetOracleTest {
         return Hulls.onPlane(pings, Ping::x, Ping::y);
     }
 
-    private static SingleOutputStreamOperator<GeofenceEvent<String, Ping>> monitor(Hulls<String, Ping> hulls, KeyedStream<Ask, String> asks, double percent) {
+    private static SingleOutputStreamOperator<GeofenceEvent<String, Ping>> monitor(
+            Hulls<String, Ping> hulls, KeyedStream<Ask, String> asks, double percent) {
         return hulls.seed(Map.of(SEEDED, square(0, 0)))
                 .sideOutputEnclosures(LEARNED)
-                .monitor(Enclosure.learnedIn(Duration.ofMillis(LEARNING)).percent(percent), RULE.rules(), asks, FleetOracleTest::replacement);
+                .monitor(
+                        Enclosure.learnedIn(Duration.ofMillis(LEARNING)).percent(percent),
+                        RULE.rules(),
+                        asks,
+                        FleetOracleTest::replacement);
     }
 
     private static DataStream<Alarm<String, Ping>> alarms(KeyedStream<Ping, String> pings) {
-        Limit limit = Limit.maxDiameter(DIAMETER).confirm(RULE.confirm()).confirmFor(Duration.ofMillis(RULE.confirmFor()));
+        Limit limit =
+                Limit.maxDiameter(DIAMETER).confirm(RULE.confirm()).confirmFor(Duration.ofMillis(RULE.confirmFor()));
         return Memory.WINDOW.applyTo(hulls(pings)).alarms(limit);
     }
 
@@ -152,14 +165,21 @@ class FleetOracleTest {
     }
 
     private static ConvexPolygon square(double x, double y) {
-        return ConvexPolygon.of(Space.PLANE, List.of(new Point(x - 8, y - 8), new Point(x + 8, y - 8), new Point(x + 8, y + 8), new Point(x - 8, y + 8)));
+        return ConvexPolygon.of(
+                Space.PLANE,
+                List.of(
+                        new Point(x - 8, y - 8),
+                        new Point(x + 8, y - 8),
+                        new Point(x + 8, y + 8),
+                        new Point(x - 8, y + 8)));
     }
 
     private List<Ping> pings() {
         return tracks.values().stream().flatMap(List::stream).toList();
     }
 
-    private void assertEnclosures(List<GeofenceEvent<String, Ping>> events, List<HullChange<String>> learned, double percent) {
+    private void assertEnclosures(
+            List<GeofenceEvent<String, Ping>> events, List<HullChange<String>> learned, double percent) {
         List<String> expected = new ArrayList<>();
         List<HullChange<String>> enclosures = new ArrayList<>();
         tracks.forEach((key, track) -> {
@@ -167,7 +187,9 @@ class FleetOracleTest {
             for (int i = 0; i <= own.size(); i++) {
                 long from = i == 0 ? Long.MIN_VALUE : own.get(i - 1).time;
                 long until = i == own.size() ? Long.MAX_VALUE : own.get(i).time;
-                List<Ping> part = track.stream().filter(ping -> ping.time() >= from && ping.time() < until).toList();
+                List<Ping> part = track.stream()
+                        .filter(ping -> ping.time() >= from && ping.time() < until)
+                        .toList();
                 ConvexPolygon given = i > 0 ? replacement(own.get(i - 1)) : key.equals(SEEDED) ? square(0, 0) : null;
                 if (!part.isEmpty()) {
                     HullChange<String> enclosure = enclosureOf(part, given, percent);
@@ -188,7 +210,10 @@ class FleetOracleTest {
             return new HullChange<>(first.key(), first.time(), given, false);
         }
         long end = first.time() + LEARNING;
-        List<Point> fixes = track.stream().filter(ping -> ping.time() < end).map(Ping::point).toList();
+        List<Point> fixes = track.stream()
+                .filter(ping -> ping.time() < end)
+                .map(Ping::point)
+                .toList();
         return new HullChange<>(first.key(), end, HomeRange.minimumConvexPolygon(Space.PLANE, fixes, percent), false);
     }
 
@@ -197,7 +222,8 @@ class FleetOracleTest {
         List<String> events = new ArrayList<>();
         List<Long> run = new ArrayList<>();
         Long entered = track.get(0).time();
-        for (Ping ping : track.stream().filter(fix -> fix.time() >= enclosure.time()).toList()) {
+        for (Ping ping :
+                track.stream().filter(fix -> fix.time() >= enclosure.time()).toList()) {
             double distance = area.distance(ping.point());
             run.add(ping.time());
             if (!RULE.counts(entered != null, distance)) {
@@ -217,7 +243,8 @@ class FleetOracleTest {
         assertThat(scores).map(Answer::query).containsExactlyInAnyOrderElementsOf(pings());
         for (Answer<Ping, Result.Containment> score : scores) {
             Ping ping = score.query();
-            List<Point> earlier = memory.pointsAt(ping.time(), tracks.get(ping.key()).stream().filter(fix -> fix.time() < ping.time()));
+            List<Point> earlier = memory.pointsAt(
+                    ping.time(), tracks.get(ping.key()).stream().filter(fix -> fix.time() < ping.time()));
             assertThat(score.status()).isEqualTo(earlier.isEmpty() ? Answer.Status.EMPTY : Answer.Status.OK);
             assertThat(score.result().orElseThrow().distance())
                     .isCloseTo(GeofenceOracle.Area.hullOf(earlier).distance(ping.point()), Offset.offset(1e-9));
@@ -229,9 +256,13 @@ class FleetOracleTest {
         for (List<Ping> track : tracks.values()) {
             boolean raised = false;
             List<Long> run = new ArrayList<>();
-            for (Ping ping : track.stream().collect(Collectors.toMap(Ping::time, fix -> fix, (first, last) -> last, TreeMap::new)).values()) {
+            for (Ping ping : track.stream()
+                    .collect(Collectors.toMap(Ping::time, fix -> fix, (first, last) -> last, TreeMap::new))
+                    .values()) {
                 List<Point> window = Memory.WINDOW.pointsAt(ping.time(), track.stream());
-                boolean beyond = window.stream().anyMatch(a -> window.stream().anyMatch(b -> Math.hypot(a.x() - b.x(), a.y() - b.y()) > DIAMETER));
+                boolean beyond = window.stream()
+                        .anyMatch(a ->
+                                window.stream().anyMatch(b -> Math.hypot(a.x() - b.x(), a.y() - b.y()) > DIAMETER));
                 run.add(ping.time());
                 if (beyond != raised && RULE.confirms(run)) {
                     raised = beyond;
@@ -254,7 +285,8 @@ class FleetOracleTest {
                 if (next == null || next.time() - last.time() >= SILENCE) {
                     expected.add(new Alarm<>(key, last, last.time() + SILENCE, Alarm.Cause.SILENCE, true, SILENCE));
                     if (next != null) {
-                        expected.add(new Alarm<>(key, next, next.time(), Alarm.Cause.SILENCE, false, next.time() - last.time()));
+                        expected.add(new Alarm<>(
+                                key, next, next.time(), Alarm.Cause.SILENCE, false, next.time() - last.time()));
                     }
                 }
             }
@@ -263,6 +295,8 @@ class FleetOracleTest {
     }
 
     private static void assertSame(Stream<String> found, List<String> expected) {
-        assertThat(found.sorted()).hasSizeGreaterThan(20).containsExactlyElementsOf(expected.stream().sorted().toList());
+        assertThat(found.sorted())
+                .hasSizeGreaterThan(20)
+                .containsExactlyElementsOf(expected.stream().sorted().toList());
     }
 }

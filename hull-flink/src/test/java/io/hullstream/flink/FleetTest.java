@@ -31,15 +31,16 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** What a fleet's monitors need over years: upgrades, seeds that outlast expiry, exports and the wall clock. */
 class FleetTest {
-    private static final OutputTag<HullChange<String>> LEARNED = new OutputTag<>("learned", HullTypes.change(Types.STRING));
+    private static final OutputTag<HullChange<String>> LEARNED =
+            new OutputTag<>("learned", HullTypes.change(Types.STRING));
     private static final Enclosure ENCLOSURE = Enclosure.learnedIn(Duration.ofMillis(10));
-    private static final ConvexPolygon BERTH = ConvexPolygon.of(Space.PLANE, List.of(new Point(0, 0), new Point(2, 0), new Point(0, 2)));
+    private static final ConvexPolygon BERTH =
+            ConvexPolygon.of(Space.PLANE, List.of(new Point(0, 0), new Point(2, 0), new Point(0, 2)));
 
     @Test
     void aVesselThatComesBackNearItsBerthIsRearmed() throws Exception {
-        FenceRules<String, Ping> rules = FenceRules.defaults()
-                .enterWithin(25)
-                .margin((String key, Ping ping) -> ping.y() == 0 ? 150.0 : 1000.0);
+        FenceRules<String, Ping> rules =
+                FenceRules.defaults().enterWithin(25).margin((String key, Ping ping) -> ping.y() == 0 ? 150.0 : 1000.0);
         try (var rig = new Rig<>(Backend.HEAP, (pings, asks) -> hulls(pings).monitor(ENCLOSURE, rules))) {
             move(rig, 1, 0);
             move(rig, 20, 200);
@@ -66,13 +67,16 @@ class FleetTest {
             }
             state = old.snapshot();
         }
-        Rig.Job<GeofenceEvent<String, Ping>> job = (pings, asks) -> hulls(pings).sideOutputEnclosures(LEARNED).monitor(ENCLOSURE, FenceRules.defaults());
+        Rig.Job<GeofenceEvent<String, Ping>> job =
+                (pings, asks) -> hulls(pings).sideOutputEnclosures(LEARNED).monitor(ENCLOSURE, FenceRules.defaults());
         try (var rig = new Rig<>(backend, job, state, 1, 0)) {
             move(rig, 130, 60);
 
             assertThat(events(rig)).containsExactly("130 EXIT");
             assertThat(rig.output().get(0).stay()).isEmpty();
-            assertThat(rig.sideOutput(LEARNED)).map(change -> change.key() + " " + change.time()).containsExactlyInAnyOrder("ada 11", "bo 25");
+            assertThat(rig.sideOutput(LEARNED))
+                    .map(change -> change.key() + " " + change.time())
+                    .containsExactlyInAnyOrder("ada 11", "bo 25");
         }
     }
 
@@ -115,9 +119,11 @@ class FleetTest {
 
     @Test
     void aLargeSeedIsInTheHullAndStaysWhenTheJobNoLongerHasIt() throws Exception {
-        List<Point> arc = IntStream.range(0, 200).mapToObj(x -> new Point(x, x * x)).toList();
+        List<Point> arc =
+                IntStream.range(0, 200).mapToObj(x -> new Point(x, x * x)).toList();
         Map<String, ConvexPolygon> seeds = Map.of("ada", ConvexPolygon.of(Space.PLANE, arc));
-        try (var rig = new Rig<>(Backend.ROCKSDB, (pings, asks) -> hulls(pings).seed(seeds).changes())) {
+        try (var rig = new Rig<>(
+                Backend.ROCKSDB, (pings, asks) -> hulls(pings).seed(seeds).changes())) {
             move(rig, 1, 0);
             rig.restartAs((pings, asks) -> hulls(pings).changes());
             rig.send(new Ping("ada", 2, -1, 1));
@@ -133,7 +139,8 @@ class FleetTest {
     @Test
     void aPercentEnclosureStopsLearningAtItsLimitAndThenKeepsNoFixes() throws Exception {
         Enclosure enclosure = Enclosure.learnedIn(Duration.ofDays(1)).percent(95);
-        try (var rig = new Rig<>(Backend.HEAP, (pings, asks) -> hulls(pings).monitor(enclosure, FenceRules.defaults()))) {
+        try (var rig =
+                new Rig<>(Backend.HEAP, (pings, asks) -> hulls(pings).monitor(enclosure, FenceRules.defaults()))) {
             for (int time = 1; time <= 100_000; time++) {
                 rig.send(new Ping("ada", time, time == 5 ? 900 : time % 2, 0));
                 if (time == 50) {
@@ -151,10 +158,13 @@ class FleetTest {
     @ParameterizedTest
     @EnumSource
     void aJobThatIsRestoredWithAnIntervalEmitsTheHullsOfSilentKeys(Memory memory) throws Exception {
-        try (var rig = new Rig<>(Backend.HEAP, (pings, asks) -> memory.applyTo(hulls(pings)).changes())) {
+        try (var rig = new Rig<>(
+                Backend.HEAP, (pings, asks) -> memory.applyTo(hulls(pings)).changes())) {
             rig.send(new Ping("ada", 1, 0, 0, "m", false));
             rig.watermark(1);
-            rig.restartAs((pings, asks) -> memory.applyTo(hulls(pings)).repeatEvery(Duration.ofMillis(20)).changes());
+            rig.restartAs((pings, asks) -> memory.applyTo(hulls(pings))
+                    .repeatEvery(Duration.ofMillis(20))
+                    .changes());
             for (long time : new long[] {19, 25, 39, 40}) {
                 rig.watermark(time);
             }
@@ -163,7 +173,10 @@ class FleetTest {
             rig.watermark(110);
             rig.watermark(Long.MAX_VALUE);
 
-            assertThat(rig.output()).filteredOn(change -> !change.hull().isEmpty()).map(HullChange::time).containsExactly(1L, 25L, 40L, 110L);
+            assertThat(rig.output())
+                    .filteredOn(change -> !change.hull().isEmpty())
+                    .map(HullChange::time)
+                    .containsExactly(1L, 25L, 40L, 110L);
             assertThat(rig.lateResults()).isZero();
         }
     }
@@ -182,20 +195,25 @@ class FleetTest {
             rig.watermark(100);
 
             assertThat(events(rig)).containsExactly("30 BREACH");
-            assertThat(rig.sideOutput(LEARNED)).map(change -> change.time() + ": " + change.hull().diameter()).containsExactly("11: 0.0", "30: 5.0", "100: 5.0");
+            assertThat(rig.sideOutput(LEARNED))
+                    .map(change -> change.time() + ": " + change.hull().diameter())
+                    .containsExactly("11: 0.0", "30: 5.0", "100: 5.0");
         }
     }
 
     @Test
     void inArrivalOrderSilenceIsByTheWallClock() throws Exception {
-        try (var rig = new Rig<>(Backend.HEAP, (pings, asks) -> hulls(pings).inArrivalOrder().silences(Duration.ofSeconds(10)))) {
+        try (var rig = new Rig<>(
+                Backend.HEAP, (pings, asks) -> hulls(pings).inArrivalOrder().silences(Duration.ofSeconds(10)))) {
             rig.send(new Ping("ada", 1, 0, 0));
             rig.waitSeconds(9);
             assertThat(rig.output()).isEmpty();
 
             rig.waitSeconds(6);
             rig.send(new Ping("ada", 2, 0, 0));
-            assertThat(rig.output()).map(alarm -> alarm.time() + " " + alarm.raised()).containsExactly("10000 true", "15000 false");
+            assertThat(rig.output())
+                    .map(alarm -> alarm.time() + " " + alarm.raised())
+                    .containsExactly("10000 true", "15000 false");
         }
     }
 
@@ -208,7 +226,9 @@ class FleetTest {
             rig.send(new Ping("ada", 45, 0, 0));
             rig.watermark(60);
 
-            assertThat(rig.output()).map(alarm -> alarm.time() + " " + alarm.raised()).containsExactly("11 true", "50 false", "55 true");
+            assertThat(rig.output())
+                    .map(alarm -> alarm.time() + " " + alarm.raised())
+                    .containsExactly("11 true", "50 false", "55 true");
         }
     }
 
@@ -230,7 +250,8 @@ class FleetTest {
             }
             rig.watermark(Long.MAX_VALUE);
 
-            assertThat(rig.sideOutput(tag)).map(bad -> bad.kind().name())
+            assertThat(rig.sideOutput(tag))
+                    .map(bad -> bad.kind().name())
                     .containsExactly("BAD_COORDINATES", "OUT_OF_BOUNDS", "INACCURATE", "OTHER", "WILD");
         }
     }
@@ -238,24 +259,34 @@ class FleetTest {
     @Test
     void settingsThatCannotWorkAreRefusedWhenTheJobIsBuilt() {
         Duration minute = Duration.ofMinutes(1);
-        assertRefused("at most the margin", hulls -> hulls.monitor(ENCLOSURE, FenceRules.defaults().enterWithin(1)));
+        assertRefused(
+                "at most the margin",
+                hulls -> hulls.monitor(ENCLOSURE, FenceRules.defaults().enterWithin(1)));
         assertRefused("in the rules", hulls -> hulls.monitor(ENCLOSURE.margin(1), FenceRules.defaults()));
-        assertRefused("cannot have dwell", hulls -> hulls.monitor(ENCLOSURE, FenceRules.defaults().dwell(minute)));
-        assertRefused("can be seeded", hulls -> hulls.seed(Map.of("ada", BERTH)).window(minute).changes());
-        assertRefused("space is EARTH", hulls -> hulls.seed(Map.of("ada", ConvexPolygon.global())).changes());
+        assertRefused(
+                "cannot have dwell",
+                hulls -> hulls.monitor(ENCLOSURE, FenceRules.defaults().dwell(minute)));
+        assertRefused(
+                "can be seeded",
+                hulls -> hulls.seed(Map.of("ada", BERTH)).window(minute).changes());
+        assertRefused(
+                "space is EARTH",
+                hulls -> hulls.seed(Map.of("ada", ConvexPolygon.global())).changes());
         assertRefused("before their silence", hulls -> hulls.expireAfter(minute).silences(minute.plus(minute)));
     }
 
     @Test
     void aTimeCanBeAnInstant() {
-        TimestampAssigner<Instant> assigner = GuardedWatermarks.<Instant>ofInstants(time -> time, Duration.ZERO).createTimestampAssigner(null);
+        TimestampAssigner<Instant> assigner = GuardedWatermarks.<Instant>ofInstants(time -> time, Duration.ZERO)
+                .createTimestampAssigner(null);
 
         assertThat(assigner.extractTimestamp(Instant.ofEpochMilli(1234), 0)).isEqualTo(1234);
         assertThat(assigner.extractTimestamp(null, 0)).isEqualTo(Long.MIN_VALUE);
     }
 
     private static void assertRefused(String words, Function<Hulls<String, Ping>, DataStream<?>> job) {
-        var pings = new StreamExecutionEnvironment().fromData(new Ping("", 0, 0, 0)).keyBy(Ping::key);
+        var pings =
+                new StreamExecutionEnvironment().fromData(new Ping("", 0, 0, 0)).keyBy(Ping::key);
         assertThatThrownBy(() -> job.apply(hulls(pings))).hasMessageContaining(words);
     }
 
@@ -269,6 +300,8 @@ class FleetTest {
     }
 
     private static List<String> events(Rig<GeofenceEvent<String, Ping>> rig) {
-        return rig.output().stream().map(event -> event.time() + " " + event.transition()).toList();
+        return rig.output().stream()
+                .map(event -> event.time() + " " + event.transition())
+                .toList();
     }
 }

@@ -38,7 +38,9 @@ record GeofenceOracle(double margin, double enterWithin, int confirm, long confi
         }
 
         double distance(Point... path) {
-            Geometry other = path.length == 1 ? JTS.createPoint(coordinates(List.of(path))[0]) : JTS.createLineString(coordinates(List.of(path)));
+            Geometry other = path.length == 1
+                    ? JTS.createPoint(coordinates(List.of(path))[0])
+                    : JTS.createLineString(coordinates(List.of(path)));
             if (core.isEmpty()) {
                 return Double.POSITIVE_INFINITY;
             }
@@ -64,13 +66,20 @@ record GeofenceOracle(double margin, double enterWithin, int confirm, long confi
         return rules().dwell(Duration.ofMillis(dwell)).idle(Duration.ofMillis(idle));
     }
 
-    static String describe(Object fence, Object subject, long time, Transition transition, double distance, Duration stay) {
+    static String describe(
+            Object fence, Object subject, long time, Transition transition, double distance, Duration stay) {
         return String.format(Locale.ROOT, "%s %s %d %s %.6f %s", fence, subject, time, transition, distance, stay);
     }
 
     static <R> String describe(GeofenceEvent<?, R> event, Function<R, Object> subject) {
         assertThat(event.late()).isFalse();
-        return describe(event.fence(), subject.apply(event.record()), event.time(), event.transition(), event.distance(), event.stay().orElse(null));
+        return describe(
+                event.fence(),
+                subject.apply(event.record()),
+                event.time(),
+                event.transition(),
+                event.distance(),
+                event.stay().orElse(null));
     }
 
     /** Whether a run of fixes on the other side, given by their times, is long enough. */
@@ -87,7 +96,8 @@ record GeofenceOracle(double margin, double enterWithin, int confirm, long confi
      *
      * @param remembers whether the start of a crossing is measured against the fence as of that start, as for hulls
      */
-    List<String> events(Object fence, Object subject, List<Ping> track, Function<Ping, Area> fenceFor, boolean remembers) {
+    List<String> events(
+            Object fence, Object subject, List<Ping> track, Function<Ping, Area> fenceFor, boolean remembers) {
         List<String> events = new ArrayList<>();
         int start = 0;
         for (int i = 1; i <= track.size(); i++) {
@@ -125,7 +135,10 @@ record GeofenceOracle(double margin, double enterWithin, int confirm, long confi
                 if (!changesSide(ping, distance) && entered == null && last != null && distance > 0) {
                     double now = area.distance(last.point());
                     double before = remembers ? lastDistance : now;
-                    if (now > 0 && before > 0 && Math.max(before, distance) > rule.margin && area.distance(last.point(), ping.point()) == 0) {
+                    if (now > 0
+                            && before > 0
+                            && Math.max(before, distance) > rule.margin
+                            && area.distance(last.point(), ping.point()) == 0) {
                         add(ping.time(), Transition.CROSS, ping, distance);
                     }
                 }
@@ -177,10 +190,13 @@ record GeofenceOracle(double margin, double enterWithin, int confirm, long confi
             track.add(new Ping(key, time, x, y, "m" + random.nextInt(5), false));
         }
         return track.stream()
-                .collect(Collectors.toMap(ping -> List.of(ping.time(), ping.point()), ping -> ping, (first, same) -> first))
+                .collect(Collectors.toMap(
+                        ping -> List.of(ping.time(), ping.point()), ping -> ping, (first, same) -> first))
                 .values()
                 .stream()
-                .sorted(Comparator.comparingLong(Ping::time).thenComparingDouble(Ping::x).thenComparingDouble(Ping::y))
+                .sorted(Comparator.comparingLong(Ping::time)
+                        .thenComparingDouble(Ping::x)
+                        .thenComparingDouble(Ping::y))
                 .toList();
     }
 }

@@ -44,7 +44,8 @@ class GeofenceOracleTest {
         Random random = new Random(1);
         for (String key : KEYS) {
             for (long time = 20; time < 1000; time += random.nextInt(1, 30)) {
-                points.add(new Ping(key, time, random.nextInt(-20, 21), random.nextInt(-20, 21), "m" + random.nextInt(5), false));
+                points.add(new Ping(
+                        key, time, random.nextInt(-20, 21), random.nextInt(-20, 21), "m" + random.nextInt(5), false));
             }
             for (int subject = 0; subject < SUBJECTS; subject++) {
                 for (Ping ping : GeofenceOracle.walk(random, key, 250)) {
@@ -80,8 +81,10 @@ class GeofenceOracleTest {
     void batchExecutionGivesTheSame() throws Exception {
         var environment = StreamExecutionEnvironment.getExecutionEnvironment(Backend.HEAP.configuration());
         environment.setRuntimeMode(RuntimeExecutionMode.BATCH).setParallelism(2);
-        var pings = Cluster.source(environment, points, (ping, none) -> ping.time()).keyBy(Ping::key);
-        var asks = Cluster.source(environment, positions, (ask, none) -> ask.time).keyBy(ask -> ask.key);
+        var pings =
+                Cluster.source(environment, points, (ping, none) -> ping.time()).keyBy(Ping::key);
+        var asks =
+                Cluster.source(environment, positions, (ask, none) -> ask.time).keyBy(ask -> ask.key);
 
         var plain = new Outlet<>(withNoRecords(Memory.WINDOW, pings, asks));
         var events = new Outlet<>(withRecords(Memory.WINDOW, pings, asks)).toTheEnd();
@@ -90,12 +93,14 @@ class GeofenceOracleTest {
         assertWithNoRecords(plain.records(), Memory.WINDOW);
     }
 
-    private static DataStream<GeofenceEvent<String, Ask>> withRecords(Memory memory, KeyedStream<Ping, String> pings, KeyedStream<Ask, String> asks) {
+    private static DataStream<GeofenceEvent<String, Ask>> withRecords(
+            Memory memory, KeyedStream<Ping, String> pings, KeyedStream<Ask, String> asks) {
         return memory.applyTo(Hulls.onPlane(pings, Ping::x, Ping::y))
                 .geofence(asks, ask -> ask.id, ask -> ask.x, ask -> ask.y, GeofenceOracle.CAUTIOUS.rulesWithSubjects());
     }
 
-    private static DataStream<FenceEvent<String, Integer>> withNoRecords(Memory memory, KeyedStream<Ping, String> pings, KeyedStream<Ask, String> asks) {
+    private static DataStream<FenceEvent<String, Integer>> withNoRecords(
+            Memory memory, KeyedStream<Ping, String> pings, KeyedStream<Ask, String> asks) {
         Geofence<Ask, Integer> rules = Geofence.of((Ask ask) -> ask.id, ask -> ask.x, ask -> ask.y)
                 .margin(BY_COUNT.margin())
                 .confirm(BY_COUNT.confirm())
@@ -105,27 +110,36 @@ class GeofenceOracleTest {
     }
 
     private void assertWithRecords(List<GeofenceEvent<String, Ask>> events, Memory memory) {
-        assertThat(events.stream().map(event -> GeofenceOracle.describe(event, ask -> ask.id)).sorted())
-                .containsExactlyElementsOf(expected(GeofenceOracle.CAUTIOUS, memory).sorted().toList());
+        assertThat(events.stream()
+                        .map(event -> GeofenceOracle.describe(event, ask -> ask.id))
+                        .sorted())
+                .containsExactlyElementsOf(
+                        expected(GeofenceOracle.CAUTIOUS, memory).sorted().toList());
         assertThat(events.stream().map(GeofenceEvent::transition).distinct()).hasSize(5);
     }
 
     private void assertWithNoRecords(List<FenceEvent<String, Integer>> events, Memory memory) {
         Stream<String> found = events.stream()
-                .map(event -> GeofenceOracle.describe(event.key(), event.subject(), event.time(), event.transition(), event.distance(), null));
+                .map(event -> GeofenceOracle.describe(
+                        event.key(), event.subject(), event.time(), event.transition(), event.distance(), null));
         assertThat(found.sorted())
-                .containsExactlyElementsOf(expected(BY_COUNT, memory).map(event -> event.replaceAll("PT.*", "null")).sorted().toList());
+                .containsExactlyElementsOf(expected(BY_COUNT, memory)
+                        .map(event -> event.replaceAll("PT.*", "null"))
+                        .sorted()
+                        .toList());
     }
 
     private Stream<String> expected(GeofenceOracle oracle, Memory memory) {
-        return KEYS.stream().flatMap(key -> IntStream.range(0, SUBJECTS).boxed().flatMap(subject -> {
-            List<Ping> track = positions.stream()
-                    .filter(ask -> ask.key.equals(key) && ask.id == subject)
-                    .map(ask -> new Ping(key, ask.time, ask.x, ask.y))
-                    .toList();
-            Function<Ping, GeofenceOracle.Area> hull = ping -> GeofenceOracle.Area.hullOf(
-                    memory.pointsAt(ping.time(), points.stream().filter(point -> point.key().equals(key))));
-            return oracle.events(key, subject, track, hull, true).stream();
-        }));
+        return KEYS.stream()
+                .flatMap(key -> IntStream.range(0, SUBJECTS).boxed().flatMap(subject -> {
+                    List<Ping> track = positions.stream()
+                            .filter(ask -> ask.key.equals(key) && ask.id == subject)
+                            .map(ask -> new Ping(key, ask.time, ask.x, ask.y))
+                            .toList();
+                    Function<Ping, GeofenceOracle.Area> hull = ping -> GeofenceOracle.Area.hullOf(memory.pointsAt(
+                            ping.time(),
+                            points.stream().filter(point -> point.key().equals(key))));
+                    return oracle.events(key, subject, track, hull, true).stream();
+                }));
     }
 }

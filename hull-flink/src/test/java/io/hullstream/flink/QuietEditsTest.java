@@ -95,17 +95,31 @@ class QuietEditsTest {
     @Test
     void withDefaultSettingsQuietEditsAndCommandsHoldNoEventBack() throws Exception {
         Configuration settings = Backend.HEAP.configuration();
-        var environment = StreamExecutionEnvironment.getExecutionEnvironment(settings).setParallelism(2);
-        Feed<Ping> track = new Feed<Ping>().record(new Ping("ada", 20, 5, 5), 20).record(new Ping("ada", 90, 50, 5), 90).watermark(100).endless();
-        Feed<Edit> drawn = new Feed<Edit>().waitFor(track.played()).record(YARD, 10).endless();
+        var environment =
+                StreamExecutionEnvironment.getExecutionEnvironment(settings).setParallelism(2);
+        Feed<Ping> track = new Feed<Ping>()
+                .record(new Ping("ada", 20, 5, 5), 20)
+                .record(new Ping("ada", 90, 50, 5), 90)
+                .watermark(100)
+                .endless();
+        Feed<Edit> drawn =
+                new Feed<Edit>().waitFor(track.played()).record(YARD, 10).endless();
         var pings = track.in(environment, TypeInformation.of(Ping.class)).keyBy(Ping::key);
-        var commands = new Feed<Ask>().endless().in(environment, TypeInformation.of(Ask.class)).keyBy(ask -> ask.key);
+        var commands = new Feed<Ask>()
+                .endless()
+                .in(environment, TypeInformation.of(Ask.class))
+                .keyBy(ask -> ask.key);
 
-        var events = new Outlet<>(Fences.onPlane(drawn.in(environment, TypeInformation.of(Edit.class)), Edit::id, Edit::shape)
-                .watch(pings, Ping::x, Ping::y, FenceRules.defaults())
-                .union(Hulls.onPlane(pings, Ping::x, Ping::y)
-                        .monitor(Enclosure.learnedIn(Duration.ofMillis(10)), FenceRules.defaults(), commands, command -> null))
-                .map(event -> event.time() + " " + event.transition() + " " + event.fence()));
+        var events = new Outlet<>(
+                Fences.onPlane(drawn.in(environment, TypeInformation.of(Edit.class)), Edit::id, Edit::shape)
+                        .watch(pings, Ping::x, Ping::y, FenceRules.defaults())
+                        .union(Hulls.onPlane(pings, Ping::x, Ping::y)
+                                .monitor(
+                                        Enclosure.learnedIn(Duration.ofMillis(10)),
+                                        FenceRules.defaults(),
+                                        commands,
+                                        command -> null))
+                        .map(event -> event.time() + " " + event.transition() + " " + event.fence()));
 
         assertThat(events.start().await(3)).containsExactlyInAnyOrder("20 ENTER yard", "90 EXIT yard", "90 EXIT ada");
         events.cancel();
@@ -113,10 +127,12 @@ class QuietEditsTest {
 
     @Test
     void editsWithNoTimestampsCountFromTheBeginning() throws Exception {
-        var environment = StreamExecutionEnvironment.getExecutionEnvironment(Backend.HEAP.configuration()).setParallelism(2);
+        var environment = StreamExecutionEnvironment.getExecutionEnvironment(Backend.HEAP.configuration())
+                .setParallelism(2);
         var pings = Cluster.source(environment, List.of(new Ping("ada", -5, 5, 5)), (ping, none) -> ping.time());
 
-        var located = Fences.onPlane(environment.fromData(YARD), Edit::id, Edit::shape).locate(pings.keyBy(Ping::key), Ping::x, Ping::y);
+        var located = Fences.onPlane(environment.fromData(YARD), Edit::id, Edit::shape)
+                .locate(pings.keyBy(Ping::key), Ping::x, Ping::y);
 
         assertThat(Cluster.run(located)).map(Located::fences).containsExactly(List.of("yard"));
     }
@@ -125,11 +141,14 @@ class QuietEditsTest {
     private void start(UnaryOperator<Fences<Edit, String>> settings) throws Exception {
         var environment = new StreamExecutionEnvironment(Backend.HEAP.configuration());
         var pings = environment.fromData(new Ping("", 0, 0, 0)).keyBy(Ping::key);
-        var located = settings.apply(Fences.onPlane(environment.fromData(YARD), Edit::id, Edit::shape)).locate(pings, Ping::x, Ping::y);
+        var located = settings.apply(Fences.onPlane(environment.fromData(YARD), Edit::id, Edit::shape))
+                .locate(pings, Ping::x, Ping::y);
         var broadcast = located.getTransformation().getInputs().get(1);
-        var sender = (OneInputTransformation<Edit, EditMessage<Edit>>) broadcast.getInputs().get(0);
+        var sender = (OneInputTransformation<Edit, EditMessage<Edit>>)
+                broadcast.getInputs().get(0);
         edits = new OneInputStreamOperatorTestHarness<>(sender.getOperator());
-        edits.setup(sender.getOutputType().createSerializer(environment.getConfig().getSerializerConfig()));
+        edits.setup(
+                sender.getOutputType().createSerializer(environment.getConfig().getSerializerConfig()));
         edits.setProcessingTime(NOW);
         edits.open();
     }

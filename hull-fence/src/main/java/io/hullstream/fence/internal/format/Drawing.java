@@ -51,9 +51,8 @@ final class Drawing {
     /** The first line as a ring with no area. */
     static Coordinate[] thereAndBack(Outline outline) {
         double[] line = outline.lines().get(0);
-        List<Coordinate> ring = outline.kind().hasArcs()
-                ? inSteps(line, true)
-                : new ArrayList<>(List.of(coordinates(line)));
+        List<Coordinate> ring =
+                outline.kind().hasArcs() ? inSteps(line, true) : new ArrayList<>(List.of(coordinates(line)));
         List<Coordinate> back = new ArrayList<>(ring);
         Collections.reverse(back);
         ring.addAll(back);
@@ -191,7 +190,8 @@ final class Drawing {
         }
         List<Geometry> pieces = new ArrayList<>();
         for (long turn = Math.round(box.getMinX() / 360); turn <= Math.round(box.getMaxX() / 360); turn++) {
-            Geometry moved = AffineTransformation.translationInstance(-360.0 * turn, 0).transform(area);
+            Geometry moved =
+                    AffineTransformation.translationInstance(-360.0 * turn, 0).transform(area);
             pieces.add(overlay(moved, world(), OverlayNG.INTERSECTION));
         }
         return union(pieces);

@@ -91,7 +91,10 @@ public final class GeoJsonReader {
         }
     }
 
-    /** Reads the value that starts at the current token. The top one, a Feature's geometry and a member are each a level. */
+    /**
+     * Reads the value that starts at the current token. The top one, a Feature's geometry and a member are each a
+     * level.
+     */
     private Feature feature(int level) throws IOException {
         JtsOutlines.requireShallow(level - 1);
         Layout.requireFewVertices(++containers);
@@ -223,12 +226,14 @@ public final class GeoJsonReader {
     }
 
     private static Geometry line(Object coordinates) {
-        Coordinate[] line = list(coordinates).stream().map(GeoJsonReader::position).toArray(Coordinate[]::new);
+        Coordinate[] line =
+                list(coordinates).stream().map(GeoJsonReader::position).toArray(Coordinate[]::new);
         return line.length == 1 ? JTS.createPoint(line[0]) : JTS.createLineString(line);
     }
 
     private static Geometry polygon(Object coordinates) {
-        List<LinearRing> rings = list(coordinates).stream().map(GeoJsonReader::ring).toList();
+        List<LinearRing> rings =
+                list(coordinates).stream().map(GeoJsonReader::ring).toList();
         return rings.isEmpty()
                 ? JTS.createPolygon()
                 : JTS.createPolygon(rings.get(0), rings.subList(1, rings.size()).toArray(LinearRing[]::new));

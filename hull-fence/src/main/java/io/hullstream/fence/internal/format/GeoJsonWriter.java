@@ -22,7 +22,8 @@ public final class GeoJsonWriter {
         List<String> polygons = new ArrayList<>();
         for (Outline outline : outlines) {
             if (outline.kind() == Kind.POLYGON) {
-                polygons.add(rings(outline.lines().stream().map(Drawing::coordinates).toList()));
+                polygons.add(
+                        rings(outline.lines().stream().map(Drawing::coordinates).toList()));
                 continue;
             }
             Geometry drawn = Drawing.of(space, outline);

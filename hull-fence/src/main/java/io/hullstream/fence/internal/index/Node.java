@@ -29,8 +29,8 @@ final class Node extends Item {
     }
 
     /**
-     * A bit for each child whose box meets the given box. It reads the signs of differences, which are exact, because the
-     * processor would often mispredict comparisons.
+     * A bit for each child whose box meets the given box. It reads the signs of differences, which are exact, because
+     * the processor would often mispredict comparisons.
      */
     int meeting(double minX, double minY, double maxX, double maxY) {
         int misses = 0;
@@ -111,8 +111,8 @@ final class Node extends Item {
     List<Loose> removeOutermost() {
         Box all = bounds();
         List<Loose> sorted = removeAll();
-        sorted.sort(Comparator.comparingDouble(
-                loose -> Math.abs(centreX(loose.box()) - centreX(all)) + Math.abs(centreY(loose.box()) - centreY(all))));
+        sorted.sort(Comparator.comparingDouble(loose ->
+                Math.abs(centreX(loose.box()) - centreX(all)) + Math.abs(centreY(loose.box()) - centreY(all))));
         int kept = sorted.size() - INSERTED_ANEW;
         addAll(sorted.subList(0, kept));
         return sorted.subList(kept, sorted.size());

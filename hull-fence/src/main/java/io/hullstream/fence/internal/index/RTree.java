@@ -23,8 +23,8 @@ public final class RTree<T extends RTree.Item> {
     }
 
     /**
-     * Takes the items that a search finds. It is given a position and an argument as well, so that it need capture nothing
-     * and a search allocates nothing.
+     * Takes the items that a search finds. It is given a position and an argument as well, so that it need capture
+     * nothing and a search allocates nothing.
      */
     public interface Visitor<T, A> {
         void visit(T item, double x, double y, A argument);

@@ -7,8 +7,8 @@ import io.hullstream.internal.exact.SpherePredicates;
 import io.hullstream.internal.exact.Vector3;
 
 /**
- * Great-circle arcs ab, as they appear on a map of longitude and latitude. Unless stated otherwise the longitudes of the
- * ends differ by less than 180, so one of them may lie past the antimeridian.
+ * Great-circle arcs ab, as they appear on a map of longitude and latitude. Unless stated otherwise the longitudes of
+ * the ends differ by less than 180, so one of them may lie past the antimeridian.
  */
 public final class Arcs {
     /** Covers the rounding of a direction, in degrees. */

@@ -7,8 +7,8 @@ import io.hullstream.geometry.Point;
 /**
  * Whether a path meets an edge of a polygon. On the plane, and between two great circles, the test is exact.
  *
- * <p>On the Earth a path is curved on the map, but it stays within known pads of the straight line between its ends. That
- * decides for nearly every straight edge. Otherwise the path is halved, which quarters the pads.
+ * <p>On the Earth a path is curved on the map, but it stays within known pads of the straight line between its ends.
+ * That decides for nearly every straight edge. Otherwise the path is halved, which quarters the pads.
  */
 final class Crossing {
     /** A path that deviates by fewer degrees than this, about 0.01 mm, is taken as straight. */

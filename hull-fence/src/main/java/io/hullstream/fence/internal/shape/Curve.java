@@ -58,8 +58,8 @@ public record Curve(boolean isArc, double ax, double ay, double bx, double by) {
 
     /**
      * On a surface of positive curvature the squared distance to any set lies above a parabola: at t in [0, 1] it is at
-     * least (1 - t) start² + t end² - t (1 - t) k. On the plane k is the squared length of a straight edge. The next cut
-     * is at the parabola's lowest point.
+     * least (1 - t) start² + t end² - t (1 - t) k. On the plane k is the squared length of a straight edge. The next
+     * cut is at the parabola's lowest point.
      */
     private void search(Search search, double start, double end, int cuts) {
         double k = parabola(start, end);

@@ -156,7 +156,6 @@ final class EarthSearch extends NearestSearch implements Curve.Search {
         Angle lat = Angle.ofDegrees(latitude);
         double normal = EQUATORIAL_RADIUS / Math.sqrt(1 - ECCENTRICITY_SQUARED * lat.sin() * lat.sin());
         double parallel = normal * lat.cos();
-        return new Vector3(
-                parallel * lon.cos(), parallel * lon.sin(), normal * (1 - ECCENTRICITY_SQUARED) * lat.sin());
+        return new Vector3(parallel * lon.cos(), parallel * lon.sin(), normal * (1 - ECCENTRICITY_SQUARED) * lat.sin());
     }
 }

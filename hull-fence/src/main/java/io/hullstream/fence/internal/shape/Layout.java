@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A shape's outlines in one array of doubles, so that a small fence takes few objects and few cache misses. A part is its
- * kind, its radius and its number of lines, and then each line as its number of vertices and their coordinates.
+ * A shape's outlines in one array of doubles, so that a small fence takes few objects and few cache misses. A part is
+ * its kind, its radius and its number of lines, and then each line as its number of vertices and their coordinates.
  *
  * <p>Flink's Kryo serializer writes this array into users' state, so the layout never changes.
  */

@@ -127,7 +127,9 @@ public record Outline(Kind kind, double radius, List<double[]> lines) {
         }
     }
 
-    /** The area on the unit sphere between a ring of arcs and the South Pole, counted as positive under eastward edges. */
+    /**
+     * The area on the unit sphere between a ring of arcs and the South Pole, counted as positive under eastward edges.
+     */
     private static double areaToSouthPole(double[] ring) {
         double sum = 0;
         double from = StrictMath.tan(ring[1] * RADIANS / 2);

@@ -7,8 +7,8 @@ import io.hullstream.internal.exact.SpherePredicates;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Rings read by the even-odd rule. A position is judged by the edges that pass due north of it, with exact predicates. In
- * a large polygon a {@link Grid} answers for most positions, and for the others it cuts that ray short.
+ * Rings read by the even-odd rule. A position is judged by the edges that pass due north of it, with exact predicates.
+ * In a large polygon a {@link Grid} answers for most positions, and for the others it cuts that ray short.
  */
 final class Polygon extends Part {
     /** Whether what lies north of every edge is inside. */
@@ -149,10 +149,10 @@ final class Polygon extends Part {
     boolean isClear(double ax, double ay, double bx, double by, double padX, double padY) {
         return !isSmall
                 && grid().isClear(
-                        Math.min(ax, bx) - padX,
-                        Math.min(ay, by) - padY,
-                        Math.max(ax, bx) + padX,
-                        Math.max(ay, by) + padY);
+                                Math.min(ax, bx) - padX,
+                                Math.min(ay, by) - padY,
+                                Math.max(ax, bx) + padX,
+                                Math.max(ay, by) + padY);
     }
 
     @Override

@@ -3,8 +3,8 @@ package io.hullstream.fence.internal.shape;
 import static io.hullstream.fence.internal.shape.BoxTree.NONE;
 
 /**
- * A cheap test of whether a position or a path comes near a part. It measures on a flat map with the scale of the path's
- * end, and answers only where the error of that map cannot matter. It allocates nothing.
+ * A cheap test of whether a position or a path comes near a part. It measures on a flat map with the scale of the
+ * path's end, and answers only where the error of that map cannot matter. It allocates nothing.
  */
 final class Proximity {
     /** After so many runs without an answer, a search that takes the nearest first is the cheaper way. */
@@ -130,7 +130,8 @@ final class Proximity {
     }
 
     /** Two segments that do not meet are nearest at one of their four ends. */
-    private static double fromPath(double fromOrigin, double sx, double sy, double px, double py, double qx, double qy) {
+    private static double fromPath(
+            double fromOrigin, double sx, double sy, double px, double py, double qx, double qy) {
         return Math.min(
                 Math.min(fromOrigin, Segments.squaredDistance(px - sx, py - sy, qx - sx, qy - sy)),
                 Math.min(

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * Whether a polygon's rings cross themselves or each other, by the sweep of Shamos and Hoey, in O(n log n) time. Rings
  * that only touch, or that run along each other for a stretch, do not count as crossing there.
  *
- * <p>The sweep goes from west to east, and along a meridian from south to north. An arc across the antimeridian takes part
- * twice, once at each side of the map.
+ * <p>The sweep goes from west to east, and along a meridian from south to north. An arc across the antimeridian takes
+ * part twice, once at each side of the map.
  */
 public final class SelfCrossing {
     /** One visit of a ring to a point. Visits are told apart by identity. */

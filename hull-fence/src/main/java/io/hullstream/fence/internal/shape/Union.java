@@ -21,7 +21,9 @@ final class Union extends Region {
 
     @Override
     public Box bounds() {
-        return onEarth ? Box.aroundOnEarth(Arrays.stream(parts).map(Region::bounds).toList()) : box();
+        return onEarth
+                ? Box.aroundOnEarth(Arrays.stream(parts).map(Region::bounds).toList())
+                : box();
     }
 
     @Override

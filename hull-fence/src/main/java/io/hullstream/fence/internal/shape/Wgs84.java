@@ -63,8 +63,8 @@ public final class Wgs84 {
 
     /**
      * At least the share by which either scale changes within so many metres of a place. The radius of a parallel
-     * changes by no more than the distance travelled, and the north scale a hundred times more slowly. The constant term
-     * covers the series above.
+     * changes by no more than the distance travelled, and the north scale a hundred times more slowly. The constant
+     * term covers the series above.
      */
     static double scaleError(double metres, double eastScale) {
         return 1.02 * RADIANS * metres / eastScale + 1e-8;

@@ -21,8 +21,7 @@ import org.apache.flink.streaming.runtime.watermarkstatus.WatermarkStatus;
  * </ol>
  *
  * <p>The wait is counted in ticks that are skipped under back pressure, so that a paused task does not take its input
- * for quiet. An input that its source marks as idle holds nothing back. Batch execution needs no limits, and
- * gets none.
+ * for quiet. An input that its source marks as idle holds nothing back. Batch execution needs no limits, and gets none.
  */
 abstract class QuietInputOperator<IN, OUT> extends AbstractStreamOperator<OUT>
         implements OneInputStreamOperator<IN, OUT> {

@@ -32,7 +32,8 @@ final class LearningFixes {
     }
 
     static ListState<double[]> open(States states) {
-        return states.list("learning-fixes", states.serializer(PrimitiveArrayTypeInfo.DOUBLE_PRIMITIVE_ARRAY_TYPE_INFO));
+        return states.list(
+                "learning-fixes", states.serializer(PrimitiveArrayTypeInfo.DOUBLE_PRIMITIVE_ARRAY_TYPE_INFO));
     }
 
     /** Adds a fix, and returns whether there is room for another. */
