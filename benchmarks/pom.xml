@@ -24,6 +24,10 @@
     </dependency>
     <dependency>
       <groupId>io.hullstream</groupId>
+      <artifactId>hull-fence</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.hullstream</groupId>
       <artifactId>hull-sql</artifactId>
     </dependency>
     <dependency>

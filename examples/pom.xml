@@ -19,6 +19,10 @@
   <dependencies>
     <dependency>
       <groupId>io.hullstream</groupId>
+      <artifactId>hull-fence</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.hullstream</groupId>
       <artifactId>hull-flink</artifactId>
     </dependency>
     <dependency>

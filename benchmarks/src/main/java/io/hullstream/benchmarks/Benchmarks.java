@@ -4,6 +4,7 @@ import io.hullstream.benchmarks.core.CoreBenchmark;
 import io.hullstream.benchmarks.core.EnvelopeBenchmark;
 import io.hullstream.benchmarks.core.PathBenchmark;
 import io.hullstream.benchmarks.counts.CountBenchmark;
+import io.hullstream.benchmarks.lookup.LookupBenchmark;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -23,6 +24,7 @@ public final class Benchmarks {
             "stalls",
             "paths",
             "lines",
+            "fence-lookup",
             "fleet",
             "monitors",
             "fences");
@@ -72,6 +74,7 @@ public final class Benchmarks {
             case "stalls" -> CountBenchmark.ofPaths(report);
             case "paths" -> PathBenchmark.run(report);
             case "lines" -> EnvelopeBenchmark.run(report);
+            case "fence-lookup" -> LookupBenchmark.run(report, ROUNDS);
             case "fleet" -> FleetBenchmark.run(report);
             case "monitors" -> MonitorBenchmark.run(report);
             case "fences" -> FenceBenchmark.run(report);

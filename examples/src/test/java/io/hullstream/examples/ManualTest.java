@@ -28,6 +28,7 @@ class ManualTest {
                     "io.hullstream.codec.*",
                     "io.hullstream.dynamic.*",
                     "io.hullstream.envelope.*",
+                    "io.hullstream.fence.*",
                     "io.hullstream.flink.*",
                     "io.hullstream.flink.data.*",
                     "io.hullstream.geometry.*",
@@ -53,7 +54,7 @@ class ManualTest {
     @Test
     void theJavadocsExamplesCompile(@TempDir Path folder) throws IOException {
         List<String> examples = new ArrayList<>();
-        for (String module : List.of("hull-core", "hull-flink", "hull-sql")) {
+        for (String module : List.of("hull-core", "hull-fence", "hull-flink", "hull-sql")) {
             try (Stream<Path> files = Files.walk(Manual.ROOT.resolve(module).resolve("src/main/java"))) {
                 for (Path file : files.filter(Files::isRegularFile).toList()) {
                     JAVADOC_EXAMPLE

@@ -12,6 +12,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 class GeometryReaderTest {
     private static final String POINT = "0101000000000000000000f03f0000000000000040";
 
+    @Test
+    void closesARingOnlyWhenAskedTo() {
+        String open = "POLYGON ((0 0, 4 0, 0 3))";
+
+        assertThat(GeometryReader.fromWktClosingRings(open).toText()).isEqualTo("POLYGON ((0 0, 4 0, 0 3, 0 0))");
+        assertThatIllegalArgumentException().isThrownBy(() -> GeometryReader.fromWkt(open));
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             ' point(1 2) '                           | POINT (1 2)
