@@ -31,14 +31,27 @@ final class FenceBenchmark {
 
     private static List<FleetVariant> variants(FenceLoad load) {
         return List.of(
-                new FleetVariant("hullstream", false, pings -> Fences.onEarth(
-                                load.fences(pings.getExecutionEnvironment()), fence -> fence.f0, fence -> ShapeReader.onEarth().fromWkb(fence.f1))
-                        .watch(pings.keyBy(Ping::key), Ping::x, Ping::y, FenceRules.defaults())
-                        .<Verdict>flatMap((event, out) -> tally(event.transition(), event.record(), out), TypeInformation.of(Verdict.class))),
-                new FleetVariant("jts", true, pings -> pings.keyBy(Ping::key)
-                        .connect(load.fences(pings.getExecutionEnvironment()).broadcast(PlainFences.FENCES))
-                        .process(new PlainFences(), Types.TUPLE(Types.ENUM(Transition.class), Ping.TYPE))
-                        .<Verdict>flatMap((event, out) -> tally(event.f0, event.f1, out), TypeInformation.of(Verdict.class))));
+                new FleetVariant(
+                        "hullstream",
+                        false,
+                        pings -> Fences.onEarth(
+                                        load.fences(pings.getExecutionEnvironment()),
+                                        fence -> fence.f0,
+                                        fence -> ShapeReader.onEarth().fromWkb(fence.f1))
+                                .watch(pings.keyBy(Ping::key), Ping::x, Ping::y, FenceRules.defaults())
+                                .<Verdict>flatMap(
+                                        (event, out) -> tally(event.transition(), event.record(), out),
+                                        TypeInformation.of(Verdict.class))),
+                new FleetVariant(
+                        "jts",
+                        true,
+                        pings -> pings.keyBy(Ping::key)
+                                .connect(load.fences(pings.getExecutionEnvironment())
+                                        .broadcast(PlainFences.FENCES))
+                                .process(new PlainFences(), Types.TUPLE(Types.ENUM(Transition.class), Ping.TYPE))
+                                .<Verdict>flatMap(
+                                        (event, out) -> tally(event.f0, event.f1, out),
+                                        TypeInformation.of(Verdict.class))));
     }
 
     /** Crossings are not compared, because the baseline's paths are straight in degrees and not great circles. */

@@ -43,9 +43,11 @@ final class FenceLoad extends FleetLoad {
     /** Each fence's id with its WKB. They are drawn at the start, and not edited. */
     DataStream<Tuple2<String, byte[]>> fences(StreamExecutionEnvironment environment) {
         double extent = side;
-        GeneratorFunction<Long, Tuple2<String, byte[]>> generator = number -> Tuple2.of("fence-" + number, wkb(number, extent));
+        GeneratorFunction<Long, Tuple2<String, byte[]>> generator =
+                number -> Tuple2.of("fence-" + number, wkb(number, extent));
         TypeInformation<Tuple2<String, byte[]>> type = Types.TUPLE(Types.STRING, Types.PRIMITIVE_ARRAY(Types.BYTE));
-        return environment.fromSource(new DataGeneratorSource<>(generator, fences, type), WatermarkStrategy.noWatermarks(), "Fences");
+        return environment.fromSource(
+                new DataGeneratorSource<>(generator, fences, type), WatermarkStrategy.noWatermarks(), "Fences");
     }
 
     @Override

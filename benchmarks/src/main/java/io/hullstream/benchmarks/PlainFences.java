@@ -24,12 +24,14 @@ import org.locationtech.jts.index.strtree.STRtree;
 import org.locationtech.jts.io.WKBReader;
 
 /**
- * Drawn fences as a competent user writes them: WKB in broadcast state, an STRtree of prepared geometries beside it, one
- * state value for each subject, and timers for event time. It reports entries, exits and crossings. It keeps no earlier
- * versions of a fence, measures no distance and forgets no subject.
+ * Drawn fences as a competent user writes them: WKB in broadcast state, an STRtree of prepared geometries beside it,
+ * one state value for each subject, and timers for event time. It reports entries, exits and crossings. It keeps no
+ * earlier versions of a fence, measures no distance and forgets no subject.
  */
-final class PlainFences extends KeyedBroadcastProcessFunction<String, Ping, Tuple2<String, byte[]>, Tuple2<Transition, Ping>> {
-    static final MapStateDescriptor<String, byte[]> FENCES = new MapStateDescriptor<>("fences", String.class, byte[].class);
+final class PlainFences
+        extends KeyedBroadcastProcessFunction<String, Ping, Tuple2<String, byte[]>, Tuple2<Transition, Ping>> {
+    static final MapStateDescriptor<String, byte[]> FENCES =
+            new MapStateDescriptor<>("fences", String.class, byte[].class);
 
     private static final long serialVersionUID = 1L;
 
@@ -45,17 +47,21 @@ final class PlainFences extends KeyedBroadcastProcessFunction<String, Ping, Tupl
     @Override
     public void open(OpenContext context) {
         waiting = new EventTimeBuffer<>(getRuntimeContext(), Ping.TYPE);
-        subject = getRuntimeContext().getState(new ValueStateDescriptor<>("subject", Types.TUPLE(Types.DOUBLE, Types.DOUBLE, Types.LIST(Types.STRING))));
+        subject = getRuntimeContext()
+                .getState(new ValueStateDescriptor<>(
+                        "subject", Types.TUPLE(Types.DOUBLE, Types.DOUBLE, Types.LIST(Types.STRING))));
     }
 
     @Override
-    public void processBroadcastElement(Tuple2<String, byte[]> fence, Context context, Collector<Tuple2<Transition, Ping>> out) throws Exception {
+    public void processBroadcastElement(
+            Tuple2<String, byte[]> fence, Context context, Collector<Tuple2<Transition, Ping>> out) throws Exception {
         context.getBroadcastState(FENCES).put(fence.f0, fence.f1);
         index = null;
     }
 
     @Override
-    public void processElement(Ping ping, ReadOnlyContext context, Collector<Tuple2<Transition, Ping>> out) throws Exception {
+    public void processElement(Ping ping, ReadOnlyContext context, Collector<Tuple2<Transition, Ping>> out)
+            throws Exception {
         waiting.add(ping, context.timerService());
     }
 
@@ -63,9 +69,11 @@ final class PlainFences extends KeyedBroadcastProcessFunction<String, Ping, Tupl
     public void onTimer(long time, OnTimerContext context, Collector<Tuple2<Transition, Ping>> out) throws Exception {
         if (index == null) {
             index = new STRtree();
-            for (Map.Entry<String, byte[]> fence : context.getBroadcastState(FENCES).immutableEntries()) {
+            for (Map.Entry<String, byte[]> fence :
+                    context.getBroadcastState(FENCES).immutableEntries()) {
                 Geometry shape = new WKBReader(JtsHull.GEOMETRY).read(fence.getValue());
-                index.insert(shape.getEnvelopeInternal(), new Fence(fence.getKey(), PreparedGeometryFactory.prepare(shape)));
+                index.insert(
+                        shape.getEnvelopeInternal(), new Fence(fence.getKey(), PreparedGeometryFactory.prepare(shape)));
             }
         }
         for (Ping ping : waiting.remove(time)) {
@@ -89,7 +97,8 @@ final class PlainFences extends KeyedBroadcastProcessFunction<String, Ping, Tupl
                 }
             } else if (was) {
                 out.collect(Tuple2.of(Transition.EXIT, ping));
-            } else if (before != null && fence.shape().intersects(JtsHull.GEOMETRY.createLineString(new Coordinate[] {from, to}))) {
+            } else if (before != null
+                    && fence.shape().intersects(JtsHull.GEOMETRY.createLineString(new Coordinate[] {from, to}))) {
                 out.collect(Tuple2.of(Transition.CROSS, ping));
             }
         });

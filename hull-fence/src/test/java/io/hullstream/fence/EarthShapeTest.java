@@ -4,21 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
-import io.hullstream.geometry.Point;
-import io.hullstream.geometry.Space;
+import com.google.common.geometry.S2EdgeUtil;
+import com.google.common.geometry.S2Loop;
 import io.hullstream.geometry.ConvexPolygon;
 import io.hullstream.geometry.Hull;
-import java.util.List;
+import io.hullstream.geometry.Point;
+import io.hullstream.geometry.Space;
 import java.util.ArrayList;
-import java.util.Random;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import net.sf.geographiclib.Geodesic;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import net.sf.geographiclib.Geodesic;
-import com.google.common.geometry.S2Loop;
-import com.google.common.geometry.S2EdgeUtil;
 
 /** Shapes on the Earth, against GeographicLib, S2 and hulls. */
 class EarthShapeTest {
@@ -82,11 +82,17 @@ class EarthShapeTest {
                 Point from = Figures.near(random, centre, 2 * size);
                 Point to = probe % 4 == 0 ? Figures.place(random) : Figures.near(random, from, size);
                 boolean meets = loop.contains(Figures.s2(from));
-                assertThat(shape.contains(from.x(), from.y())).as("%s in %s", from, ring).isEqualTo(meets);
+                assertThat(shape.contains(from.x(), from.y()))
+                        .as("%s in %s", from, ring)
+                        .isEqualTo(meets);
                 for (int i = 0; i < ring.size(); i++) {
-                    meets |= S2EdgeUtil.robustCrossing(Figures.s2(from), Figures.s2(to), loop.vertex(i), loop.vertex(i + 1)) > 0;
+                    meets |= S2EdgeUtil.robustCrossing(
+                                    Figures.s2(from), Figures.s2(to), loop.vertex(i), loop.vertex(i + 1))
+                            > 0;
                 }
-                assertThat(shape.intersects(from, to)).as("%s to %s in %s", from, to, ring).isEqualTo(meets);
+                assertThat(shape.intersects(from, to))
+                        .as("%s to %s in %s", from, to, ring)
+                        .isEqualTo(meets);
             }
         }
     }
@@ -105,7 +111,9 @@ class EarthShapeTest {
             Shape shape = Shape.fromBytes(Shape.of(hull).toBytes());
             assertThat(shape.isEmpty()).isEqualTo(hull.isEmpty());
             for (Point at : lattice) {
-                assertThat(shape.contains(at.x(), at.y())).as("%s in %s", at, hull).isEqualTo(hull.contains(at.x(), at.y()));
+                assertThat(shape.contains(at.x(), at.y()))
+                        .as("%s in %s", at, hull)
+                        .isEqualTo(hull.contains(at.x(), at.y()));
             }
         }
     }
@@ -158,11 +166,12 @@ class EarthShapeTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "POLYGON ((179 0, 181 0, 181 1, 179 1))",
-        "POLYGON ((-181 0, -179 0, -179 1, -181 1))",
-        "MULTIPOLYGON (((179 0, 180 0, 180 1, 179 1)), ((-180 0, -179 0, -179 1, -180 1)))"
-    })
+    @ValueSource(
+            strings = {
+                "POLYGON ((179 0, 181 0, 181 1, 179 1))",
+                "POLYGON ((-181 0, -179 0, -179 1, -181 1))",
+                "MULTIPOLYGON (((179 0, 180 0, 180 1, 179 1)), ((-180 0, -179 0, -179 1, -180 1)))"
+            })
     void aShapeMayBeCutAtTheAntimeridianOrRunPastIt(String text) {
         Shape shape = STRAIGHT.fromWkt(text);
 

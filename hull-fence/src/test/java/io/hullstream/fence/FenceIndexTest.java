@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.hullstream.geometry.ConvexPolygon;
 import io.hullstream.geometry.Point;
 import io.hullstream.geometry.Space;
-import io.hullstream.geometry.ConvexPolygon;
-import java.util.List;
 import java.util.ArrayList;
-import java.util.Random;
 import java.util.ConcurrentModificationException;
+import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -31,7 +31,8 @@ class FenceIndexTest {
             if (fences.size() < 2 || random.nextInt(10) < (step < 1200 ? 7 : 3)) {
                 fences.add(addAny(space, index));
             } else {
-                FenceIndex.Handle handle = fences.remove(random.nextInt(fences.size())).handle();
+                FenceIndex.Handle handle =
+                        fences.remove(random.nextInt(fences.size())).handle();
                 assertThat(index.remove(handle)).isTrue();
                 assertThat(index.remove(handle)).isFalse();
             }
@@ -52,8 +53,10 @@ class FenceIndexTest {
         index.forEachCandidate(from, to, length, candidates::add);
 
         List<Shape> all = fences.stream().map(Fence::shape).toList();
-        assertThat(containing).containsExactlyInAnyOrderElementsOf(
-                all.stream().filter(shape -> shape.contains(to.x(), to.y())).toList());
+        assertThat(containing)
+                .containsExactlyInAnyOrderElementsOf(all.stream()
+                        .filter(shape -> shape.contains(to.x(), to.y()))
+                        .toList());
         assertThat(candidates).doesNotHaveDuplicates();
         assertThat(all.containsAll(candidates)).isTrue();
         assertThat(all.stream()
@@ -87,7 +90,8 @@ class FenceIndexTest {
         }
         return space == Space.EARTH
                 ? Figures.near(random, centre, reach)
-                : new Point(centre.x() + reach * random.nextDouble(-1, 1), centre.y() + reach * random.nextDouble(-1, 1));
+                : new Point(
+                        centre.x() + reach * random.nextDouble(-1, 1), centre.y() + reach * random.nextDouble(-1, 1));
     }
 
     @Test
@@ -116,7 +120,8 @@ class FenceIndexTest {
         assertThatIllegalArgumentException().isThrownBy(() -> index.add(Shape.circle(Space.EARTH, origin, 1), "b"));
         assertThatIllegalArgumentException().isThrownBy(() -> index.forEachCandidate(origin, origin, -1, value -> {}));
         assertThat(new FenceIndex<>(Space.PLANE).remove(handle)).isFalse();
-        assertThat(index.remove(index.add(Shape.of(ConvexPolygon.empty(Space.PLANE)), "empty"))).isTrue();
+        assertThat(index.remove(index.add(Shape.of(ConvexPolygon.empty(Space.PLANE)), "empty")))
+                .isTrue();
         assertThat(index.remove(handle)).isTrue();
     }
 }

@@ -1,21 +1,20 @@
 package io.hullstream.fence;
 
-
+import com.google.common.geometry.S2EdgeUtil;
+import com.google.common.geometry.S2LatLng;
+import com.google.common.geometry.S2Point;
 import io.hullstream.geometry.Point;
 import io.hullstream.geometry.Space;
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import net.sf.geographiclib.Geodesic;
+import net.sf.geographiclib.GeodesicData;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
-import net.sf.geographiclib.Geodesic;
-import net.sf.geographiclib.GeodesicData;
-import com.google.common.geometry.S2Point;
-import com.google.common.geometry.S2LatLng;
-import com.google.common.geometry.S2EdgeUtil;
 
 /** Makes the points, lines and rings of the tests. */
 final class Figures {
@@ -97,9 +96,10 @@ final class Figures {
         return switch (random.nextInt(5)) {
             case 0 -> Shape.circle(Space.EARTH, centre, metres);
             case 1 -> reader.radius(metres * logUniform(random, 1e-3, 0.3)).fromJts(line(star));
-            case 2 -> Shape.union(List.of(
-                    anyShape(random, near(random, centre, metres), metres / 2),
-                    anyShape(random, near(random, centre, metres), metres / 2)));
+            case 2 ->
+                Shape.union(List.of(
+                        anyShape(random, near(random, centre, metres), metres / 2),
+                        anyShape(random, near(random, centre, metres), metres / 2)));
             default -> reader.fromJts(polygon(List.of(star)));
         };
     }
@@ -109,7 +109,8 @@ final class Figures {
     }
 
     static S2Point s2(Point point) {
-        return S2LatLng.fromDegrees(point.y(), Math.IEEEremainder(point.x(), 360)).toPoint();
+        return S2LatLng.fromDegrees(point.y(), Math.IEEEremainder(point.x(), 360))
+                .toPoint();
     }
 
     /** The point a share of the way along a great circle, by S2, or along a straight line. */

@@ -5,17 +5,17 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.hullstream.geometry.Point;
 import io.hullstream.geometry.Space;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Random;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Location;
-import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 
 /** Shapes on the plane, against exact brute force and JTS. */
 class PlaneShapeTest {
@@ -106,8 +106,10 @@ class PlaneShapeTest {
         assertThat(circle.contains(2.9 * unit, 4 * unit)).isTrue();
         assertThat(circle.contains(3.1 * unit, 4 * unit)).isFalse();
         assertThat(circle.distance(6 * unit, 8 * unit) / unit).isCloseTo(5, within(1e-12));
-        assertThat(circle.intersects(new Point(7 * unit, 0), new Point(0, 7 * unit))).isTrue();
-        assertThat(circle.intersects(new Point(7.1 * unit, 0), new Point(0, 7.1 * unit))).isFalse();
+        assertThat(circle.intersects(new Point(7 * unit, 0), new Point(0, 7 * unit)))
+                .isTrue();
+        assertThat(circle.intersects(new Point(7.1 * unit, 0), new Point(0, 7.1 * unit)))
+                .isFalse();
     }
 
     private static void requireDistance(Shape shape, Point at, double expected) {

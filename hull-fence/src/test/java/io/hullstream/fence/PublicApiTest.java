@@ -8,7 +8,6 @@ class PublicApiTest {
     @Test
     void isAsRecorded() throws Exception {
         PublicApi.requireRecorded(
-                "hull-fence",
-                JavaSignatures.typesBeside(Shape.class).stream().flatMap(JavaSignatures::of));
+                "hull-fence", JavaSignatures.typesBeside(Shape.class).stream().flatMap(JavaSignatures::of));
     }
 }

@@ -2,28 +2,28 @@ package io.hullstream.fence;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
 import io.hullstream.geometry.Space;
 import io.hullstream.testing.PublicData;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Random;
+import io.hullstream.wkt.GeometryReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Location;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.index.strtree.STRtree;
-import io.hullstream.wkt.GeometryReader;
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
 
 /** Real fences, against JTS. */
 class PublicFencesTest {
@@ -39,7 +39,8 @@ class PublicFencesTest {
             Geometry geometry = asMultiPolygon(feature);
             List<ShapeNotice> notices = new ArrayList<>();
             index.add(ShapeReader.onEarth().fromGeoJson(feature, notices::add), locators.size());
-            assertThat(geometry.isValid() && notices.contains(ShapeNotice.RING_CROSSES_ITSELF)).isFalse();
+            assertThat(geometry.isValid() && notices.contains(ShapeNotice.RING_CROSSES_ITSELF))
+                    .isFalse();
             tree.insert(geometry.getEnvelopeInternal(), locators.size());
             locators.add(new IndexedPointInAreaLocator(geometry));
             vertices.addAll(List.of(geometry.getCoordinates()));
@@ -77,14 +78,17 @@ class PublicFencesTest {
     private static List<String> features(String file) throws IOException {
         String text;
         try (InputStream in = Files.newInputStream(PublicData.file(file))) {
-            text = new String((file.endsWith(".gz") ? new GZIPInputStream(in) : in).readAllBytes(), StandardCharsets.UTF_8);
+            text = new String(
+                    (file.endsWith(".gz") ? new GZIPInputStream(in) : in).readAllBytes(), StandardCharsets.UTF_8);
         }
         List<String> features = new ArrayList<>();
         try (JsonParser parser = new JsonFactory().createParser(text)) {
             while (parser.nextToken() != null) {
-                if (parser.currentToken() == JsonToken.START_OBJECT && parser.getParsingContext().getParent().inArray()) {
+                if (parser.currentToken() == JsonToken.START_OBJECT
+                        && parser.getParsingContext().getParent().inArray()) {
                     int start = (int) parser.currentTokenLocation().getCharOffset();
-                    features.add(text.substring(start, (int) parser.skipChildren().currentLocation().getCharOffset()));
+                    features.add(text.substring(
+                            start, (int) parser.skipChildren().currentLocation().getCharOffset()));
                 }
             }
         }

@@ -3,25 +3,25 @@ package io.hullstream.fence;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import io.hullstream.geometry.Point;
-import io.hullstream.geometry.Space;
-import java.util.List;
-import java.util.Random;
-import java.util.Arrays;
-import java.util.Map;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.ObjectInputStream;
-import java.io.ObjectOutputStream;
-import java.nio.ByteBuffer;
-import java.util.zip.CRC32C;
-import org.junit.jupiter.api.Test;
 import com.esotericsoftware.kryo.Kryo;
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
 import com.esotericsoftware.kryo.util.DefaultInstantiatorStrategy;
+import io.hullstream.geometry.Point;
+import io.hullstream.geometry.Space;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.zip.CRC32C;
+import org.junit.jupiter.api.Test;
 import org.objenesis.strategy.StdInstantiatorStrategy;
 
 /** What is stored: the shape's own bytes, Java serialization and Kryo. */
@@ -111,7 +111,8 @@ class ShapeBytesTest {
             assertThat(again).isEqualTo(used);
             assertThat(again.distance(30.8, 30.7)).isPositive().isEqualTo(distance);
         }
-        assertThat(kryo.readObject(new Input(stored("earth-every-kind.kryo")), Shape.class)).isEqualTo(EVERY_KIND);
+        assertThat(kryo.readObject(new Input(stored("earth-every-kind.kryo")), Shape.class))
+                .isEqualTo(EVERY_KIND);
     }
 
     private static byte[] stored(String name) throws IOException {

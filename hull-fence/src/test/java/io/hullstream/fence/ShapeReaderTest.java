@@ -5,21 +5,20 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import io.hullstream.geometry.Point;
 import io.hullstream.geometry.Space;
+import io.hullstream.wkt.GeometryReader;
 import java.nio.ByteBuffer;
-import java.util.List;
 import java.util.ArrayList;
-import java.util.Random;
 import java.util.Arrays;
-import java.util.stream.Stream;
+import java.util.List;
+import java.util.Random;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.io.WKBWriter;
-import io.hullstream.wkt.GeometryReader;
 
 class ShapeReaderTest {
     private static final ShapeReader EARTH = ShapeReader.onEarth();
@@ -31,17 +30,20 @@ class ShapeReaderTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "polygon((0 0,4 0,0 3))",
-        "POLYGON Z ((0 0 1, 4 0 1, 4 0 2, 0 3 1, 0 0 1))",
-        "SRID=4326;POLYGON ZM ((-0 0 1 2, 4 0 1 2, 0 3 1 2, 0 0 1 2))",
-        "POLYGON ((0 0, 4 0, 0 3, 0 0), (1 1, 1 1, 1 1, 1 1))",
-        "GEOMETRYCOLLECTION (POINT EMPTY, MULTIPOLYGON (((0 0, 4 0, 0 3, 0 0))))",
-        "\uFEFF{'coordinates':[[[0,0,9],[4e0,0,null],[0,3.0,9,9]]],'bbox':[0,0,4,3],'type':'Polygon','crs':null}",
-        "{'type':'Feature','properties':{'radius':'n/a'},'geometry':{'type':'Polygon','coordinates':" + RING + "}}",
-        "{'type':'GeometryCollection','geometries':[{'type':'MultiPolygon','coordinates':[[]," + RING + "]}]}",
-        "{'type':'Polygon','crs':{'properties':{'name':'urn:ogc:def:crs:OGC:1.3:CRS84'}},'coordinates':" + RING + "}"
-    })
+    @ValueSource(
+            strings = {
+                "polygon((0 0,4 0,0 3))",
+                "POLYGON Z ((0 0 1, 4 0 1, 4 0 2, 0 3 1, 0 0 1))",
+                "SRID=4326;POLYGON ZM ((-0 0 1 2, 4 0 1 2, 0 3 1 2, 0 0 1 2))",
+                "POLYGON ((0 0, 4 0, 0 3, 0 0), (1 1, 1 1, 1 1, 1 1))",
+                "GEOMETRYCOLLECTION (POINT EMPTY, MULTIPOLYGON (((0 0, 4 0, 0 3, 0 0))))",
+                "\uFEFF{'coordinates':[[[0,0,9],[4e0,0,null],[0,3.0,9,9]]],'bbox':[0,0,4,3],'type':'Polygon','crs':null}",
+                "{'type':'Feature','properties':{'radius':'n/a'},'geometry':{'type':'Polygon','coordinates':" + RING
+                        + "}}",
+                "{'type':'GeometryCollection','geometries':[{'type':'MultiPolygon','coordinates':[[]," + RING + "]}]}",
+                "{'type':'Polygon','crs':{'properties':{'name':'urn:ogc:def:crs:OGC:1.3:CRS84'}},'coordinates':" + RING
+                        + "}"
+            })
     void readsEveryWayOfWritingATriangle(String text) {
         assertThat(read(text)).isEqualTo(TRIANGLE).hasSameHashCodeAs(TRIANGLE);
     }
@@ -65,7 +67,13 @@ class ShapeReaderTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"POLYGON EMPTY", "null", "{'type':'Feature','geometry':null}", "{'type':'Point','coordinates':[]}"})
+    @ValueSource(
+            strings = {
+                "POLYGON EMPTY",
+                "null",
+                "{'type':'Feature','geometry':null}",
+                "{'type':'Point','coordinates':[]}"
+            })
     void anEmptyGeometryIsAnEmptyShape(String text) {
         assertThat(read(text).isEmpty()).isTrue();
         assertThat(read(text).toGeoJson()).isEqualTo("null");
@@ -118,12 +126,16 @@ class ShapeReaderTest {
         while (nested.hasRemaining()) {
             nested.put((byte) 0).putInt(7).putInt(50_000);
         }
-        assertThatIllegalArgumentException().isThrownBy(() -> EARTH.fromWkb(nested.array())).withMessageContaining("32");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> EARTH.fromWkb(nested.array()))
+                .withMessageContaining("32");
         for (String start : List.of("GEOMETRYCOLLECTION (", "{'geometries':[", "{'geometry':")) {
-            assertThatIllegalArgumentException().isThrownBy(() -> read(start.repeat(deep))).withMessageContaining("32");
+            assertThatIllegalArgumentException()
+                    .isThrownBy(() -> read(start.repeat(deep)))
+                    .withMessageContaining("32");
         }
-        for (String text : List.of(
-                "POLYGON ((" + "0 0,".repeat(2_000_001), "{'coordinates':[[" + "[0,0],".repeat(2_000_001))) {
+        for (String text :
+                List.of("POLYGON ((" + "0 0,".repeat(2_000_001), "{'coordinates':[[" + "[0,0],".repeat(2_000_001))) {
             assertThatIllegalArgumentException().isThrownBy(() -> read(text)).withMessageContaining("2000000");
         }
         assertThat(read("GEOMETRYCOLLECTION (".repeat(32) + "POLYGON ((0 0, 4 0, 0 3))" + ")".repeat(32)))

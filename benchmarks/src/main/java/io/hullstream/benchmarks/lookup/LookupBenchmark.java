@@ -75,7 +75,7 @@ public final class LookupBenchmark {
                         .mode(Mode.AverageTime)
                         .timeUnit(TimeUnit.NANOSECONDS)
                         .forks(1)
-                        .warmupIterations(3)
+                        .warmupIterations(5)
                         .warmupTime(ITERATION)
                         .measurementIterations(1)
                         .measurementTime(ITERATION)

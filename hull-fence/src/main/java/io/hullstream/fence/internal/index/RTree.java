@@ -135,6 +135,10 @@ public final class RTree<T extends RTree.Item> {
             double padY,
             Visitor<T, A> visitor,
             A argument) {
+        // Reading a child first lets the processor fetch the children while it waits for the boxes.
+        if (node.children[0] == null) {
+            return 1;
+        }
         int hits = node.meeting(
                 (ax < bx ? ax : bx) - padX,
                 (ay < by ? ay : by) - padY,

@@ -2,12 +2,12 @@ package io.hullstream.fence.internal.index;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
+import io.hullstream.fence.internal.shape.Box;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import io.hullstream.fence.internal.shape.Box;
 
 /** A search reads few nodes, however the boxes lie and in whatever order they came. */
 class RTreeTest {
