@@ -1,6 +1,7 @@
 package io.hullstream.examples;
 
-import io.hullstream.flink.HullStream;
+import io.hullstream.fence.Shape;
+import io.hullstream.flink.Hulls;
 import io.hullstream.flink.data.HullChange;
 import io.hullstream.flink.data.Rejected;
 import io.hullstream.incremental.EdgeListHull;
@@ -22,7 +23,9 @@ public abstract class Surroundings {
     protected DataStream<Drone> drones;
     protected DataStream<Request> requests;
     protected DataStream<HullChange<String>> changes;
-    protected HullStream<String> hulls;
+    protected Hulls<String, Ping> hulls;
+    protected DataStream<Edit> edits;
+    protected DataStream<Reset> resets;
     protected OutputTag<Rejected<Ping>> wild;
     protected EdgeListHull hull;
     protected LiveMap map;
@@ -30,6 +33,7 @@ public abstract class Surroundings {
     /** A fix. */
     public record Ping(
             String vessel,
+            String fleet,
             String herd,
             String animal,
             boolean sold,
@@ -37,6 +41,16 @@ public abstract class Surroundings {
             double lon,
             double lat,
             double errorMetres) {}
+
+    /** An edit of a drawn fence. */
+    public record Edit(String id, Shape shape, String wkt, String fleet, double margin) {
+        public static Edit of(String id, Shape shape) {
+            return new Edit(id, shape, null, null, 0);
+        }
+    }
+
+    /** A command to learn again. */
+    public record Reset(String vessel) {}
 
     /** A query. */
     public record Check(String vessel, String aircraft, double lon, double lat) {}

@@ -6,7 +6,7 @@ import org.apache.flink.api.common.typeutils.TypeSerializer;
 import org.apache.flink.core.memory.DataInputView;
 import org.apache.flink.core.memory.DataOutputView;
 
-/** Writes the values in the order of the constructor. The cause is its ordinal, so new causes go last. */
+/** Writes the values in the order of the constructor. The cause is its name. */
 final class AlarmSerializer<K, R> extends ValueSerializer<Alarm<K, R>> {
     private static final long serialVersionUID = 1L;
 
@@ -35,7 +35,7 @@ final class AlarmSerializer<K, R> extends ValueSerializer<Alarm<K, R>> {
         keys.serialize(value.key(), out);
         records.serialize(value.record(), out);
         out.writeLong(value.time());
-        out.writeByte(value.cause().ordinal());
+        out.writeUTF(value.cause().name());
         out.writeBoolean(value.raised());
         out.writeDouble(value.value());
     }
@@ -46,7 +46,7 @@ final class AlarmSerializer<K, R> extends ValueSerializer<Alarm<K, R>> {
                 keys.deserialize(in),
                 records.deserialize(in),
                 in.readLong(),
-                Alarm.Cause.values()[in.readByte()],
+                Alarm.Cause.valueOf(in.readUTF()),
                 in.readBoolean(),
                 in.readDouble());
     }

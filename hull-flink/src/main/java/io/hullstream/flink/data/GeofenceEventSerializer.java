@@ -9,7 +9,7 @@ import org.apache.flink.core.memory.DataInputView;
 import org.apache.flink.core.memory.DataOutputView;
 
 /**
- * Writes the values in the order of the constructor. The transition is its ordinal, and the stay is in milliseconds.
+ * Writes the values in the order of the constructor. The transition is its name, and the stay is in milliseconds.
  */
 final class GeofenceEventSerializer<F, R> extends ValueSerializer<GeofenceEvent<F, R>> {
     private static final long serialVersionUID = 1L;
@@ -42,7 +42,7 @@ final class GeofenceEventSerializer<F, R> extends ValueSerializer<GeofenceEvent<
         fences.serialize(value.fence(), out);
         records.serialize(value.record(), out);
         out.writeLong(value.time());
-        out.writeByte(value.transition().ordinal());
+        out.writeUTF(value.transition().name());
         out.writeDouble(value.point().x());
         out.writeDouble(value.point().y());
         out.writeDouble(value.distance());
@@ -55,7 +55,7 @@ final class GeofenceEventSerializer<F, R> extends ValueSerializer<GeofenceEvent<
         F fence = fences.deserialize(in);
         R record = records.deserialize(in);
         long time = in.readLong();
-        Transition transition = Transition.values()[in.readByte()];
+        Transition transition = Transition.valueOf(in.readUTF());
         Point point = new Point(in.readDouble(), in.readDouble());
         double distance = in.readDouble();
         long stay = in.readLong();

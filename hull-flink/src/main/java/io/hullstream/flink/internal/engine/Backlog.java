@@ -1,5 +1,7 @@
 package io.hullstream.flink.internal.engine;
 
+import static java.util.Objects.requireNonNull;
+
 import io.hullstream.flink.internal.serial.ValueType;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -34,7 +36,10 @@ final class Backlog<EVENT extends Event> {
     private static final Comparator<Tuple2<Long, Long>> EARLIEST_FIRST = Comparator.comparingLong(id -> id.f0);
 
     private final State<EVENT> state;
-    private final PriorityQueue<Tuple2<Long, Long>> pageIds = new PriorityQueue<>(1, EARLIEST_FIRST);
+
+    /** Null while there are no pages, as in most backlogs. */
+    private @Nullable PriorityQueue<Tuple2<Long, Long>> pageIds;
+
     private EventQueue<EVENT> inMemory;
     private long nextPageNumber;
     private int inboxSize;
@@ -102,7 +107,7 @@ final class Backlog<EVENT extends Event> {
         Long pageNumber = state.nextPageNumber().value();
         if (pageNumber != null) {
             backlog.nextPageNumber = pageNumber;
-            state.pages().keys().forEach(backlog.pageIds::add);
+            state.pages().keys().forEach(backlog::addPage);
         }
         return backlog.size() == 0 ? null : backlog;
     }
@@ -113,7 +118,7 @@ final class Backlog<EVENT extends Event> {
     }
 
     long size() {
-        return (long) PAGE_SIZE * pageIds.size() + inboxSize + inMemory.size();
+        return (long) PAGE_SIZE * pageCount() + inboxSize + inMemory.size();
     }
 
     boolean hasSavedEvents() {
@@ -121,7 +126,7 @@ final class Backlog<EVENT extends Event> {
     }
 
     long heapBytes() {
-        return BYTES_PER_BACKLOG + largestEvent * inMemory.size() + BYTES_PER_PAGE_ID * pageIds.size();
+        return BYTES_PER_BACKLOG + largestEvent * inMemory.size() + BYTES_PER_PAGE_ID * pageCount();
     }
 
     void add(EVENT event) throws IOException {
@@ -138,7 +143,8 @@ final class Backlog<EVENT extends Event> {
             readInbox();
         }
         while (earliestPage() <= Math.min(limit, inMemory.earliest())) {
-            Tuple2<Long, Long> id = pageIds.remove();
+            Tuple2<Long, Long> id = requireNonNull(pageIds).remove();
+            pageIds = pageIds.isEmpty() ? null : pageIds;
             addAll(state.pages().get(id));
             state.pages().remove(id);
             savePageNumber(nextPageNumber);
@@ -163,7 +169,7 @@ final class Backlog<EVENT extends Event> {
             List<EVENT> page = new ArrayList<>(events.subList(left - PAGE_SIZE, left));
             Tuple2<Long, Long> id = Tuple2.of(page.get(0).time(), pageNumber++);
             state.pages().put(id, page);
-            pageIds.add(id);
+            addPage(id);
         }
         savePageNumber(pageNumber);
         if (left > 0) {
@@ -189,7 +195,7 @@ final class Backlog<EVENT extends Event> {
     }
 
     private void savePageNumber(long next) throws IOException {
-        long number = pageIds.isEmpty() ? 0 : next;
+        long number = pageIds == null ? 0 : next;
         if (number != nextPageNumber) {
             state.nextPageNumber().update(number == 0 ? null : number);
             nextPageNumber = number;
@@ -197,6 +203,15 @@ final class Backlog<EVENT extends Event> {
     }
 
     private long earliestPage() {
-        return pageIds.isEmpty() ? Timespan.NEVER : pageIds.element().f0;
+        return pageIds == null ? Timespan.NEVER : pageIds.element().f0;
+    }
+
+    private int pageCount() {
+        return pageIds == null ? 0 : pageIds.size();
+    }
+
+    private void addPage(Tuple2<Long, Long> id) {
+        pageIds = pageIds == null ? new PriorityQueue<>(1, EARLIEST_FIRST) : pageIds;
+        pageIds.add(id);
     }
 }

@@ -86,7 +86,7 @@ public sealed interface HullEvent extends Event {
     /** An update with the user's record that it was read from, for a program whose results carry that record. */
     record Recorded<RECORD>(Update update, RECORD record) implements Update {
         /** The record of an update, or null if it has none. */
-        @SuppressWarnings("unchecked") // A program's input made all of its events.
+        @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // A program's input made all of its events.
         public static <RECORD> @Nullable RECORD recordOf(Update update) {
             return update instanceof Recorded<?> recorded ? (RECORD) recorded.record() : null;
         }
