@@ -8,8 +8,7 @@ import org.apache.flink.api.common.typeinfo.TypeInformation;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one edit says of a fence. It holds from its time until the fence's next edit. Savepoints name this class, so it
- * stays where it is.
+ * What one edit says of a fence. It holds from its time until the fence's next edit.
  *
  * @param until when the fence ceases to exist, if no other edit comes first
  * @param shape null if the edit deletes the fence

@@ -8,6 +8,7 @@ import io.hullstream.flink.internal.engine.Timespan;
 import io.hullstream.flink.internal.event.HullEvent.PositionRecord;
 import io.hullstream.flink.internal.fence.FenceHistory;
 import io.hullstream.flink.internal.fence.FenceProgram;
+import io.hullstream.flink.internal.fence.FenceShare;
 import io.hullstream.flink.internal.fence.FenceVersion;
 import java.io.IOException;
 import java.util.Arrays;
@@ -16,9 +17,7 @@ import org.apache.flink.api.common.TaskInfo;
 import org.apache.flink.api.common.state.ListState;
 import org.apache.flink.api.common.state.ListStateDescriptor;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
-import org.apache.flink.api.common.typeinfo.Types;
 import org.apache.flink.api.common.typeutils.TypeSerializer;
-import org.apache.flink.api.java.tuple.Tuple3;
 import org.apache.flink.core.memory.DataOutputSerializer;
 import org.apache.flink.metrics.Counter;
 import org.apache.flink.runtime.state.StateInitializationContext;
@@ -47,8 +46,8 @@ final class FenceOperator<KEY, EDIT, ID extends Comparable<? super ID>, FENCE, R
     private transient TypeSerializer<FENCE> properties;
     private transient DataOutputSerializer idBytes;
 
-    /** One element for each subtask: its share of the versions, the time up to which it has forgotten, and a flag. */
-    private transient ListState<Tuple3<List<FenceVersion<ID, FENCE>>, Long, Boolean>> shares;
+    /** One element for each subtask. */
+    private transient ListState<FenceShare<ID, FENCE>> shares;
 
     private transient Counter received;
     private transient Counter late;
@@ -77,10 +76,8 @@ final class FenceOperator<KEY, EDIT, ID extends Comparable<? super ID>, FENCE, R
         properties = getRuntimeContext().createSerializer(settings.fenceType());
         idBytes = new DataOutputSerializer(1 << 6);
         restored = context.isRestored();
-        TypeInformation<FenceVersion<ID, FENCE>> version = FenceVersion.type(settings.idType(), settings.fenceType());
         shares = context.getOperatorStateStore()
-                .getUnionListState(new ListStateDescriptor<>(
-                        "fences", Types.TUPLE(Types.LIST(version), Types.LONG, Types.BOOLEAN)));
+                .getUnionListState(new ListStateDescriptor<>("fences", FenceShare.serializer(ids, properties)));
         if (source instanceof FenceSource.Fixed<EDIT, ID, FENCE> fixed) {
             for (FenceVersion<ID, FENCE> fence : fixed.fences().read(getRuntimeContext())) {
                 program.fences().add(fence, 0);
@@ -153,19 +150,19 @@ final class FenceOperator<KEY, EDIT, ID extends Comparable<? super ID>, FENCE, R
             TaskInfo task = getRuntimeContext().getTaskInfo();
             FenceHistory<ID, FENCE> fences = program.fences();
             var share = fences.share(task.getIndexOfThisSubtask(), task.getNumberOfParallelSubtasks());
-            shares.update(List.of(Tuple3.of(share, fences.forgottenUpTo(), hasHadEdit)));
+            shares.update(List.of(new FenceShare<>(share, fences.forgottenUpTo(), hasHadEdit)));
         }
     }
 
     /** The subtask that had forgotten the least has stored all that any waiting position needs. */
     private void restoreFences() throws Exception {
         long forgotten = Timespan.NEVER;
-        for (Tuple3<List<FenceVersion<ID, FENCE>>, Long, Boolean> share : shares.get()) {
-            for (FenceVersion<ID, FENCE> version : share.f0) {
+        for (FenceShare<ID, FENCE> share : shares.get()) {
+            for (FenceVersion<ID, FENCE> version : share.versions()) {
                 program.fences().restore(version, hash(version.id()));
             }
-            forgotten = Math.min(forgotten, share.f1);
-            hasHadEdit |= share.f2;
+            forgotten = Math.min(forgotten, share.forgottenUpTo());
+            hasHadEdit |= share.hasHadEdit();
         }
         program.fences().forgetUpTo(forgotten == Timespan.NEVER ? Long.MIN_VALUE : forgotten);
     }

@@ -10,7 +10,8 @@ import org.apache.flink.core.memory.DataOutputView;
 
 /** Writes the length of a shape's bytes, and then the bytes. */
 public final class ShapeSerializer extends ValueSerializer<Shape> {
-    private static final ShapeSerializer INSTANCE = new ShapeSerializer();
+    public static final ShapeSerializer INSTANCE = new ShapeSerializer();
+
     private static final long serialVersionUID = 1L;
 
     private ShapeSerializer() {}
