@@ -37,7 +37,7 @@ class ShapeReaderTest {
                 "SRID=4326;POLYGON ZM ((-0 0 1 2, 4 0 1 2, 0 3 1 2, 0 0 1 2))",
                 "POLYGON ((0 0, 4 0, 0 3, 0 0), (1 1, 1 1, 1 1, 1 1))",
                 "GEOMETRYCOLLECTION (POINT EMPTY, MULTIPOLYGON (((0 0, 4 0, 0 3, 0 0))))",
-                "\uFEFF{'coordinates':[[[0,0,9],[4e0,0,null],[0,3.0,9,9]]],'bbox':[0,0,4,3],'type':'Polygon','crs':null}",
+                "\uFEFF{'coordinates':[[[0,0,9],[4e0,0,null],[0,3.0,9,9]]],'bbox':[],'type':'Polygon','crs':null}",
                 "{'type':'Feature','properties':{'radius':'n/a'},'geometry':{'type':'Polygon','coordinates':" + RING
                         + "}}",
                 "{'type':'GeometryCollection','geometries':[{'type':'MultiPolygon','coordinates':[[]," + RING + "]}]}",
