@@ -8,9 +8,7 @@ import org.apache.flink.api.common.typeutils.TypeSerializer;
 import org.apache.flink.core.memory.DataInputView;
 import org.apache.flink.core.memory.DataOutputView;
 
-/**
- * Writes the values in the order of the constructor. The transition is its name, and the stay is in milliseconds.
- */
+/** Writes the values in the order of the constructor. The transition is its name, and the stay is in milliseconds. */
 final class GeofenceEventSerializer<F, R> extends ValueSerializer<GeofenceEvent<F, R>> {
     private static final long serialVersionUID = 1L;
     private static final long NO_STAY = -1;

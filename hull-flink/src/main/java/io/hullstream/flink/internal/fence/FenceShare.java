@@ -20,7 +20,8 @@ import org.apache.flink.core.memory.DataOutputView;
  * @param hasHadEdit whether any good edit has come
  */
 public record FenceShare<ID, FENCE>(List<FenceVersion<ID, FENCE>> versions, long forgottenUpTo, boolean hasHadEdit) {
-    public static <ID, FENCE> TypeSerializer<FenceShare<ID, FENCE>> serializer(TypeSerializer<ID> ids, TypeSerializer<FENCE> properties) {
+    public static <ID, FENCE> TypeSerializer<FenceShare<ID, FENCE>> serializer(
+            TypeSerializer<ID> ids, TypeSerializer<FENCE> properties) {
         return new Serializer<>(ids, properties);
     }
 
@@ -67,7 +68,8 @@ public record FenceShare<ID, FENCE>(List<FenceVersion<ID, FENCE>> versions, long
                 long from = in.readLong();
                 long until = in.readLong();
                 Shape shape = in.readBoolean() ? ShapeSerializer.INSTANCE.deserialize(in) : null;
-                versions.add(new FenceVersion<>(id, from, until, shape, shape == null ? null : properties.deserialize(in)));
+                versions.add(
+                        new FenceVersion<>(id, from, until, shape, shape == null ? null : properties.deserialize(in)));
             }
             return new FenceShare<>(versions, forgottenUpTo, hasHadEdit);
         }
@@ -87,7 +89,8 @@ public record FenceShare<ID, FENCE>(List<FenceVersion<ID, FENCE>> versions, long
         }
 
         @Override
-        protected ValueSerializer<FenceShare<ID, FENCE>> createOuterSerializerWithNestedSerializers(TypeSerializer<?>[] parts) {
+        protected ValueSerializer<FenceShare<ID, FENCE>> createOuterSerializerWithNestedSerializers(
+                TypeSerializer<?>[] parts) {
             return new Serializer<>(ValueSerializer.typed(parts[0]), ValueSerializer.typed(parts[1]));
         }
     }

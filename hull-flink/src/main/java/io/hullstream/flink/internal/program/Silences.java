@@ -92,7 +92,8 @@ public record Silences<KEY, RECORD>(TypeInformation<RECORD> recordType, Timespan
         @Override
         public void advanceTo(KeyContext<KEY, Alarm<KEY, RECORD>> context, long time) {
             if (last != null && last.record() != null && nextTimer() <= time) {
-                emit(context, last.record(), nextTimer(), true, (double) shared.silence().millis());
+                emit(context, last.record(), nextTimer(), true, (double)
+                        shared.silence().millis());
                 last = new Contact<>(last.time(), null);
             }
         }
