@@ -59,6 +59,9 @@ final class Scan {
                 throw columns.refusal("it is in another space than the files before it", "Choose with --space");
             }
             space = layout.space();
+            if (!layout.time().exist()) {
+                reader.listener().untimed();
+            }
             sayOnce(
                     Character.toUpperCase(role.noun().charAt(0))
                             + Words.plural(role.noun()).substring(1) + " from " + name,

@@ -64,6 +64,9 @@ abstract class JobCommand implements Callable<Integer> {
     /** Refuses options that do not go together, before anything is read. */
     void check() {}
 
+    /** Tells the map what it cannot see in the fixes and results. */
+    void describe(Report report) {}
+
     abstract void run(Runner runner) throws Exception;
 
     @Override
@@ -152,6 +155,7 @@ abstract class JobCommand implements Callable<Integer> {
                 }
             }
             if (report != null) {
+                describe(report);
                 map.write(report.page());
             }
             writer.finish();

@@ -5,6 +5,7 @@ import io.hullstream.cli.job.Pipelines;
 import io.hullstream.cli.option.Durations;
 import io.hullstream.cli.option.EdgeOptions;
 import io.hullstream.cli.output.Events;
+import io.hullstream.cli.report.Report;
 import io.hullstream.cli.run.Inputs;
 import io.hullstream.cli.run.Runner;
 import io.hullstream.cli.stream.Deployment;
@@ -97,6 +98,11 @@ public final class MonitorCommand extends JobCommand {
                     event -> Events.of(event, space),
                     learn);
         }
+    }
+
+    @Override
+    void describe(Report report) {
+        report.setMargin(edge.margin);
     }
 
     private Enclosure enclosure(Duration period) {

@@ -30,7 +30,12 @@ public record Reading(Console console, Notation notation, boolean strict, Consum
      * @param withOrigins whether a fix must remember its line, because it may yet be rejected
      */
     public Space read(List<TrackFile> files, Role role, boolean withOrigins, Consumer<Row> rows) {
-        return new TrackReader(new ConsoleListener(console, rejects), notation, strict)
+        return read(files, role, withOrigins, rows, () -> {});
+    }
+
+    /** The same, and runs an action if a file has no times, so that its rows' numbers stand for them. */
+    public Space read(List<TrackFile> files, Role role, boolean withOrigins, Consumer<Row> rows, Runnable ifUntimed) {
+        return new TrackReader(new ConsoleListener(console, rejects, ifUntimed), notation, strict)
                 .read(files, role, (entry, origin) -> {
                     Row row = Entries.toRow(entry, role);
                     rows.accept(withOrigins ? row.withNotes(notes(origin)) : row);
@@ -41,7 +46,13 @@ public record Reading(Console console, Notation notation, boolean strict, Consum
         return Origins.ofLine(origin.file(), origin.line(), origin.cells());
     }
 
-    private record ConsoleListener(Console console, Consumer<ObjectNode> rejects) implements Listener {
+    private record ConsoleListener(Console console, Consumer<ObjectNode> rejects, Runnable ifUntimed)
+            implements Listener {
+        @Override
+        public void untimed() {
+            ifUntimed.run();
+        }
+
         @Override
         public void say(String line) {
             console.say(line);

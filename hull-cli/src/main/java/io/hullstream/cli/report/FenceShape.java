@@ -79,7 +79,8 @@ final class FenceShape {
                 if (indexes.length > 0 && hasOuterRing) {
                     double[][] vertices = polygon.get(i);
                     ArrayNode ring = rings.addArray();
-                    Arrays.stream(indexes).forEach(at -> ring.add(Outlines.point(space, vertices[at][0], vertices[at][1])));
+                    Arrays.stream(indexes)
+                            .forEach(at -> ring.add(Outlines.point(space, vertices[at][0], vertices[at][1])));
                 }
             }
             if (!rings.isEmpty()) {

@@ -2,57 +2,62 @@ package io.hullstream.cli.report;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.hullstream.cli.job.LocalJob;
 import io.hullstream.cli.job.Pipelines;
 import io.hullstream.cli.job.Row;
 import io.hullstream.cli.job.RowType;
-import io.hullstream.cli.job.Rows;
 import io.hullstream.cli.output.Json;
 import io.hullstream.cli.output.Outcome;
+import io.hullstream.cli.report.Marks.Mark;
+import io.hullstream.cli.report.Roster.Summary;
 import io.hullstream.geometry.ConvexPolygon;
-import io.hullstream.geometry.Point;
 import io.hullstream.geometry.Space;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
-import java.util.LongSummaryStatistics;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers what a map shows, thinned so that the page opens at once however large the input is. */
+/**
+ * Gathers what a map shows, thinned so that the page opens at once however large the input is. Add the fences and
+ * fixes, then the results, then {@link #drawHulls} if there are hulls, and last ask for the {@link #page}.
+ */
 public final class Report {
     private static final int MOST_KEYS = 1000;
-    private static final int MOST_FIXES = 40_000;
-    private static final int MOST_MARKS = 5000;
-    private static final int MOST_FRAMES = 6000;
-    private static final int MOST_FRAMES_PER_KEY = 96;
-    private static final int MOST_VERTICES = 100;
+    private static final int MOST_SUBJECTS = 1000;
+    private static final int MOST_FENCES = 2000;
+    private static final int MOST_VERTICES_PER_HULL = 100;
+    private static final int MOST_HULL_VERTICES = 150_000;
+    private static final int MOST_FENCE_VERTICES = 60_000;
+    private static final int LEAST_VERTICES = 4;
 
+    private final ObjectNode rules = Json.object().put("timed", true);
     private final String title;
-    private final Map<String, Key> keys = new HashMap<>();
-    private final Sample<Row> fixes = new Sample<>(MOST_FIXES);
-    private final Sample<Outcome> answers = new Sample<>(MOST_MARKS);
-    private final Sample<Outcome> events = new Sample<>(MOST_MARKS);
-    private final Map<String, NavigableMap<Long, ConvexPolygon>> frames = new TreeMap<>();
-    private final Map<String, List<FenceShape.Part>> fences = new TreeMap<>();
+    private final Roster keys = new Roster(MOST_KEYS);
+    private final Roster fences = new Roster(MOST_FENCES);
+    private final Roster subjects = new Roster(MOST_SUBJECTS);
+    private final Tracks tracks = new Tracks();
+    private final Marks events = new Marks();
+    private final Marks answers = new Marks();
+    private final Map<String, Long> undrawnAnswers = new TreeMap<>();
+    private final Map<String, List<FenceShape.Part>> fenceParts = new HashMap<>();
+    private final Map<String, List<Outcome>> homeRanges = new HashMap<>();
+    private @Nullable HullFrames frames;
     private Space space = Space.PLANE;
-
-    private static final class Key {
-        private final LongSummaryStatistics times = new LongSummaryStatistics();
-        private long events;
-    }
 
     public Report(String title) {
         this.title = title;
@@ -61,6 +66,16 @@ public final class Report {
     /** Where the coordinates lie. A map with no hulls must be told. */
     public void setSpace(Space space) {
         this.space = space;
+    }
+
+    /** How far outside its enclosure a fix must be to count towards an exit. */
+    public void setMargin(double margin) {
+        rules.set("margin", Json.number(margin));
+    }
+
+    /** Says that the input has no times, and that each fix has its row's number in place of one. */
+    public void setUntimed() {
+        rules.put("timed", false);
     }
 
     /**
@@ -72,125 +87,164 @@ public final class Report {
      * @param validUntil {@link Long#MAX_VALUE} if the fence never ends
      */
     public void addFence(String id, Supplier<String> geoJson, long validFrom, long validUntil) {
-        fences.computeIfAbsent(id, name -> new ArrayList<>())
+        fences.add(id);
+        fenceParts
+                .computeIfAbsent(id, name -> new ArrayList<>(1))
                 .add(new FenceShape.Part(geoJson, new FenceShape.Period(validFrom, validUntil)));
     }
 
     /** A key's point, or a subject's position. */
     public void addFix(Row fix) {
-        fixes.offer(fix);
-        if (fix.type() == RowType.POINT) {
-            keys.computeIfAbsent(fix.key(), name -> new Key()).times.accept(fix.time());
-        }
+        tracks.offer(fix);
+        (fix.type() == RowType.POINT ? keys.add(fix.key()) : subjects.add(Tracks.subjectOf(fix))).addFix(fix.time());
     }
 
-    /** Any result. Answers and events that have a point are marked there. */
+    /**
+     * Any result. One with an {@code event} is an event, one with a {@code percent} is a home range, and any other with
+     * a {@code time} or a {@code type} is an answer.
+     */
     public void add(Outcome result) {
-        if (result.place() == null
-                || result.place().vertexCount() != 1
-                || !result.fields().has("time")) {
-            return;
-        }
-        boolean isEvent = result.fields().has("event");
-        (isEvent ? events : answers).offer(result);
-        Key key = keys.get(result.fields().path("key").asText());
-        if (key != null && isEvent) {
-            key.events++;
+        ObjectNode fields = result.fields();
+        Mark mark = Mark.of(result);
+        if (fields.has("event")) {
+            events.offer(mark);
+            named(mark).forEach(summary -> summary.events++);
+        } else if (fields.has("percent")) {
+            addHomeRange(mark.text("key"), result);
+        } else if (fields.has("time") && mark.at() != null) {
+            answers.offer(mark);
+            named(mark).forEach(summary -> summary.answers++);
+        } else if (fields.has("type")) {
+            String status = mark.text("status");
+            undrawnAnswers.merge(status.equals("ok") ? mark.text("type") : status, 1L, Long::sum);
         }
     }
 
     /**
-     * Asks for each key's hull at even steps from its first point to its last, or to the end of its learning. Keys with
-     * the most events, and then the most points, come first.
+     * Runs a job that finds the hulls of the keys that will be drawn.
+     *
+     * @param learning how long after a key's first point its hull stops growing and is its enclosure, if it does
      */
     public void drawHulls(LocalJob job, Pipelines pipelines, @Nullable Duration learning) throws Exception {
         space = pipelines.space();
-        Comparator<Key> leastFirst =
-                Comparator.<Key>comparingLong(key -> key.events).thenComparingLong(key -> key.times.getCount());
-        int steps = Math.min(MOST_FRAMES_PER_KEY, MOST_FRAMES / Math.max(1, Math.min(MOST_KEYS, keys.size())));
-        keys.entrySet().stream()
-                .sorted(Map.Entry.comparingByValue(leastFirst.reversed()))
-                .limit(MOST_KEYS)
-                .forEach(key -> {
-                    LongSummaryStatistics times = key.getValue().times;
-                    long span = Math.min(
-                            times.getMax() - times.getMin(),
-                            learning == null ? Long.MAX_VALUE : learning.toMillis() - 1);
-                    IntStream.rangeClosed(0, steps)
-                            .mapToLong(step -> times.getMin() + Math.round((double) step / steps * span))
-                            .distinct()
-                            .forEach(time -> job.add(Row.query("", key.getKey(), time, RowType.FRAME)));
-                });
-        job.run(
-                rows -> pipelines.frames(Rows.split(rows, Set.of(RowType.FRAME))),
-                frame -> frames.computeIfAbsent(frame.query().key(), name -> new TreeMap<>())
-                        .put(frame.query().time(), frame.result().orElseThrow().polygon()));
+        frames = new HullFrames(pipelines, learning);
+        frames.describe(rules);
+        frames.compute(job, chooseKeys(), events.kept());
     }
 
     /** The whole page. */
     public String page() throws IOException {
         ObjectNode data = Json.object().put("title", title).put("earth", space == Space.EARTH);
-        Map<String, List<Row>> tracks = fixes.items().stream()
-                .sorted(Comparator.comparingLong(Row::time))
-                .collect(Collectors.groupingBy(Row::key));
-        ArrayNode shown = data.putArray("keys");
-        frames.forEach((name, hulls) -> shown.add(describe(name, hulls, tracks.getOrDefault(name, List.of()))));
-        ArrayNode shapes = data.putArray("fences");
-        for (String id : fences.keySet().stream().limit(MOST_KEYS).toList()) {
-            for (FenceShape shape : FenceShape.read(requireNonNull(fences.get(id)))) {
-                shapes.add(shape.toJson(space, MOST_VERTICES).put("name", id));
-            }
-        }
-        ArrayNode marks = data.putArray("marks");
-        Stream.concat(answers.items().stream(), events.items().stream())
-                .forEach(mark -> marks.addObject()
-                        .<ObjectNode>set(
-                                "at",
-                                Json.point(
-                                        requireNonNull(mark.place()).vertices().get(0)))
-                        .set("fields", mark.fields()));
-        data.putObject("totals")
-                .put("keys", keys.size())
-                .put("fixes", fixes.offered())
-                .put("answers", answers.offered())
-                .put("events", events.offered());
-        data.put(
-                "thinned",
-                Math.max(keys.size(), fences.size()) > MOST_KEYS
-                        || Stream.of(fixes, answers, events)
-                                .anyMatch(sample ->
-                                        sample.offered() > sample.items().size()));
+        data.set("rules", rules);
+        List<Mark> keptEvents = events.kept();
+        List<Mark> keptAnswers = answers.kept();
+        List<Mark> marks =
+                Stream.concat(keptEvents.stream(), keptAnswers.stream()).toList();
+
+        Map<String, ObjectNode> keyDrawings = drawKeys(data);
+        Map<String, ObjectNode> subjectDrawings = blank(subjects.choose(names(keptEvents, Report::subjectOf)));
+        tracks.draw(space, keyDrawings, subjectDrawings);
+        data.set("key", keys.toJson(keyDrawings, names(marks, Mark::keys)));
+        data.set("fence", fences.toJson(drawFences(data), names(marks, Mark::keys)));
+        data.set("subject", subjects.toJson(subjectDrawings, names(marks, Report::subjectOf)));
+
+        marks.stream().map(Mark::toJson).forEach(data.putArray("marks")::add);
+        data.putObject("fix").put("total", tracks.offered()).put("drawn", tracks.kept());
+        data.putObject("event").put("total", events.offered()).put("drawn", keptEvents.size());
+        ObjectNode undrawn = data.putObject("answer")
+                .put("total", answers.offered())
+                .put("drawn", keptAnswers.size())
+                .putObject("undrawn");
+        undrawnAnswers.forEach(undrawn::put);
         return Page.of(data);
     }
 
-    private ObjectNode describe(String name, NavigableMap<Long, ConvexPolygon> hulls, List<Row> track) {
-        Key key = requireNonNull(keys.get(name));
-        ObjectNode fields = Json.object()
-                .put("name", name)
-                .put("points", key.times.getCount())
-                .put("events", key.events);
-        fields.set("area", Json.number(hulls.lastEntry().getValue().area()));
-        ArrayNode steps = fields.putArray("frames");
-        hulls.forEach((time, hull) -> {
-            if (time.equals(hulls.firstKey())
-                    || !hull.equals(hulls.lowerEntry(time).getValue())) {
-                steps.addObject()
-                        .put("time", time)
-                        .put("global", hull.isGlobal())
-                        .set("ring", Outlines.ring(hull, MOST_VERTICES));
+    /** The keys, fences and subjects that a result names. */
+    private List<Summary> named(Mark mark) {
+        List<Summary> named = new ArrayList<>();
+        mark.keys().forEach(name -> {
+            Summary fence = fences.find(name);
+            Stream.ofNullable(fence != null ? fence : keys.find(name)).forEach(named::add);
+        });
+        for (JsonNode id : mark.fields().path("fences")) {
+            Stream.ofNullable(fences.find(id.asText())).forEach(named::add);
+        }
+        subjectOf(mark).map(subjects::add).forEach(named::add);
+        return named;
+    }
+
+    private void addHomeRange(String key, Outcome range) {
+        ConvexPolygon polygon = range.place();
+        if (polygon != null && (homeRanges.size() < MOST_KEYS || homeRanges.containsKey(key))) {
+            space = polygon.space();
+            keys.add(key);
+            homeRanges.computeIfAbsent(key, name -> new ArrayList<>()).add(range);
+        }
+    }
+
+    private Map<String, Summary> chooseKeys() {
+        return keys.choose(homeRanges.isEmpty() ? names(events.kept(), Mark::keys) : homeRanges.keySet());
+    }
+
+    private Map<String, ObjectNode> drawKeys(ObjectNode data) {
+        IntStream rangeSizes = homeRanges.values().stream()
+                .flatMap(List::stream)
+                .mapToInt(range -> requireNonNull(range.place()).vertexCount());
+        int[] sizes = IntStream.concat(rangeSizes, frames == null ? IntStream.empty() : frames.sizes())
+                .toArray();
+        int limit = vertexLimit(sizes, MOST_HULL_VERTICES, MOST_VERTICES_PER_HULL, data.putObject("hullVertices"));
+        Map<String, Summary> chosen = chooseKeys();
+        Map<String, ObjectNode> drawings = blank(chosen);
+        drawings.forEach((name, drawing) -> {
+            if (frames != null) {
+                frames.draw(name, requireNonNull(chosen.get(name)), limit, drawing);
+            }
+            for (Outcome range : homeRanges.getOrDefault(name, List.of())) {
+                ObjectNode written = drawing.withArrayProperty("ranges").addObject();
+                written.set("ring", Outlines.ring(requireNonNull(range.place()), limit));
+                written.set("fields", range.fields().deepCopy().without("vertices"));
             }
         });
-        ArrayNode paths = fields.putArray("tracks");
-        track.stream()
-                .collect(Collectors.groupingBy(fix -> fix.type() + fix.name(), TreeMap::new, Collectors.toList()))
-                .values()
-                .forEach(path -> {
-                    ArrayNode positions = paths.addObject()
-                            .put("subject", path.get(0).type() == RowType.POSITION)
-                            .putArray("fixes");
-                    path.forEach(fix -> positions.add(
-                            Json.point(new Point(fix.x(), fix.y())).add(fix.time())));
-                });
-        return fields;
+        return drawings;
+    }
+
+    private Map<String, ObjectNode> drawFences(ObjectNode data) throws IOException {
+        Map<String, ObjectNode> drawings = blank(fences.choose(names(events.kept(), Mark::keys)));
+        Map<String, Collection<FenceShape>> shapes = new HashMap<>();
+        for (String id : drawings.keySet()) {
+            shapes.put(id, FenceShape.read(requireNonNull(fenceParts.get(id))));
+        }
+        int[] sizes = shapes.values().stream()
+                .flatMap(Collection::stream)
+                .mapToInt(FenceShape::vertexCount)
+                .toArray();
+        int limit = vertexLimit(sizes, MOST_FENCE_VERTICES, MOST_FENCE_VERTICES, data.putObject("fenceVertices"));
+        shapes.forEach((id, versions) -> {
+            ArrayNode written = requireNonNull(drawings.get(id)).putArray("shapes");
+            versions.forEach(shape -> written.add(shape.toJson(space, limit)));
+        });
+        return drawings;
+    }
+
+    /** How many vertices each outline may keep. The note tells the page that limit, and how many outlines pass it. */
+    private static int vertexLimit(int[] sizes, int budget, int most, ObjectNode note) {
+        int limit = Math.max(LEAST_VERTICES, Math.min(most, Outlines.share(sizes, budget)));
+        note.put("limit", limit)
+                .put(
+                        "thinned",
+                        Arrays.stream(sizes).filter(size -> size > limit).count());
+        return limit;
+    }
+
+    private static Map<String, ObjectNode> blank(Map<String, Summary> chosen) {
+        return chosen.keySet().stream().collect(Collectors.toMap(name -> name, name -> Json.object()));
+    }
+
+    private static Set<String> names(List<Mark> marks, Function<Mark, Stream<String>> named) {
+        return marks.stream().flatMap(named).collect(Collectors.toSet());
+    }
+
+    private static Stream<String> subjectOf(Mark mark) {
+        return Stream.ofNullable(mark.fields().get("subject")).map(JsonNode::asText);
     }
 }

@@ -69,8 +69,10 @@ final class Simplifier {
         double[][] ring = rings.get(index);
         int farthest = from + (to - from) / 2;
         double greatest = 0;
+        double[] start = ring[from % ring.length];
+        double[] end = ring[to % ring.length];
         for (int i = from + 1; i < to; i++) {
-            double distance = squaredDistance(ring[i % ring.length], ring[from % ring.length], ring[to % ring.length])
+            double distance = squaredDistance(ring[i % ring.length], start, end)
                     * (1 + MIDDLE_BONUS * Math.min(i - from, to - i) / (to - from));
             if (distance > greatest) {
                 greatest = distance;

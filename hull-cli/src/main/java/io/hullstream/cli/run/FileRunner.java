@@ -115,13 +115,14 @@ public final class FileRunner implements Runner {
     private Space readFixes(Endpoint input, Role role, @Nullable Double speed, Consumer<Row> observer)
             throws Exception {
         Consumer<Row> passed = observer.andThen(job::add).andThen(report == null ? row -> {} : report::addFix);
+        Runnable ifUntimed = report == null ? () -> {} : report::setUntimed;
         if (!options.points.areScreened(speed)) {
-            return reading.read(files.of(input.files()), role, false, passed);
+            return reading.read(files.of(input.files()), role, false, passed, ifUntimed);
         }
         // A job of its own, so that a fix can wait for the next however long the gap, and hold nothing else up.
         try (LocalJob screening = options.flink.newJob(reading.console())) {
             boolean withOrigins = options.reading.rejects != null;
-            Space space = reading.read(files.of(input.files()), role, withOrigins, screening::add);
+            Space space = reading.read(files.of(input.files()), role, withOrigins, screening::add, ifUntimed);
             FixFilter<Row> filter = options.points.filter(space, speed, Pipelines.FOR_EVER);
             AtomicLong wild = new AtomicLong();
             screening.run(rows -> Pipelines.screen(rows, filter, "screen"), verdict -> {
