@@ -16,6 +16,7 @@
     <module>hull-fence</module>
     <module>hull-tracks</module>
     <module>hull-flink</module>
+    <module>hull-testkit</module>
     <module>hull-sql</module>
     <module>hull-cli</module>
     <module>hull-job</module>
@@ -77,6 +78,11 @@
       <dependency>
         <groupId>io.hullstream</groupId>
         <artifactId>hull-tracks</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.hullstream</groupId>
+        <artifactId>hull-testkit</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
