@@ -5,6 +5,7 @@ import io.hullstream.flink.data.Answer;
 import io.hullstream.flink.data.Result;
 import io.hullstream.geometry.Location;
 import java.time.Instant;
+import java.util.List;
 import org.apache.flink.api.connector.sink2.Sink;
 import org.apache.flink.streaming.api.datastream.DataStream;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
@@ -12,6 +13,12 @@ import org.apache.flink.streaming.api.functions.sink.PrintSink;
 
 /** Checks each reported catch against the area that its boat had really covered by then. */
 public final class QueryJoinJob {
+    static final List<Fix> TRACKS = List.of(
+                        Fix.at("tern", 10, 179.9, 0), Fix.at("tern", 20, -179.9, 0), Fix.at("tern", 40, 180, 0.1));
+
+    static final List<Fix> CATCHES = List.of(
+                        Fix.at("tern", 5, 180, 0.01), Fix.at("tern", 30, 180, 0.01), Fix.at("tern", 50, 180, 0.01));
+
     private QueryJoinJob() {}
 
     public static void define(DataStream<Fix> tracks, DataStream<Fix> catches, Sink<String> sink) {
@@ -42,10 +49,8 @@ public final class QueryJoinJob {
     public static void main(String[] arguments) throws Exception {
         StreamExecutionEnvironment environment = Local.environment();
         define(
-                environment.fromData(
-                        Fix.at("tern", 10, 179.9, 0), Fix.at("tern", 20, -179.9, 0), Fix.at("tern", 40, 180, 0.1)),
-                environment.fromData(
-                        Fix.at("tern", 5, 180, 0.01), Fix.at("tern", 30, 180, 0.01), Fix.at("tern", 50, 180, 0.01)),
+                environment.fromData(TRACKS),
+                environment.fromData(CATCHES),
                 new PrintSink<>());
         environment.execute("Catches");
     }

@@ -1,5 +1,6 @@
 package io.hullstream.examples;
 
+import java.util.List;
 import org.apache.flink.api.connector.sink2.Sink;
 import org.apache.flink.streaming.api.datastream.DataStream;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
@@ -11,6 +12,13 @@ import org.apache.flink.table.api.bridge.java.StreamTableEnvironment;
 
 /** Reports from SQL how far each boat ranged in every half hour, and the outline of the area. */
 public final class SqlJob {
+    static final List<Fix> TRACKS = List.of(
+                        Fix.at("tern", 1, 179.9, 0),
+                        Fix.at("tern", 5, -179.9, 0),
+                        Fix.at("tern", 9, 180, 0.1),
+                        Fix.at("tern", 12, 180, 0.05),
+                        Fix.at("tern", 50, 179.5, 1));
+
     private SqlJob() {}
 
     public static void define(DataStream<Fix> tracks, Sink<String> sink) {
@@ -38,12 +46,7 @@ public final class SqlJob {
     public static void main(String[] arguments) throws Exception {
         StreamExecutionEnvironment environment = Local.environment();
         define(
-                environment.fromData(
-                        Fix.at("tern", 1, 179.9, 0),
-                        Fix.at("tern", 5, -179.9, 0),
-                        Fix.at("tern", 9, 180, 0.1),
-                        Fix.at("tern", 12, 180, 0.05),
-                        Fix.at("tern", 50, 179.5, 1)),
+                environment.fromData(TRACKS),
                 new PrintSink<>());
         environment.execute("Ranges");
     }

@@ -24,7 +24,7 @@ class ManualTest {
     private static final Pattern JAVADOC_EXAMPLE = Pattern.compile("<pre>\\{@code\n(.*?)\\}</pre>", Pattern.DOTALL);
     private static final Pattern LINK = Pattern.compile("\\]\\(([^)#:]*)(?:#([^)]*))?\\)");
     private static final Pattern HEADING = Pattern.compile("^#+ (.*)$", Pattern.MULTILINE);
-    private static final String IMPORTS = Stream.of(
+    static final String IMPORTS = Stream.of(
                     "io.hullstream.codec.*",
                     "io.hullstream.dynamic.*",
                     "io.hullstream.envelope.*",
@@ -35,6 +35,9 @@ class ManualTest {
                     "io.hullstream.incremental.*",
                     "io.hullstream.path.*",
                     "io.hullstream.sql.*",
+                    "io.hullstream.testkit.*",
+                    "io.hullstream.examples.*",
+                    "static org.assertj.core.api.Assertions.assertThat",
                     "java.time.*",
                     "java.util.*",
                     "org.apache.flink.api.common.typeinfo.*",
@@ -54,7 +57,7 @@ class ManualTest {
     @Test
     void theJavadocsExamplesCompile(@TempDir Path folder) throws IOException {
         List<String> examples = new ArrayList<>();
-        for (String module : List.of("hull-core", "hull-fence", "hull-flink", "hull-sql")) {
+        for (String module : List.of("hull-core", "hull-fence", "hull-flink", "hull-testkit", "hull-sql")) {
             try (Stream<Path> files = Files.walk(Manual.ROOT.resolve(module).resolve("src/main/java"))) {
                 for (Path file : files.filter(Files::isRegularFile).toList()) {
                     JAVADOC_EXAMPLE

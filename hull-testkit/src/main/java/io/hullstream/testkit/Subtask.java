@@ -30,6 +30,7 @@ import org.apache.flink.streaming.api.operators.StreamOperatorParameters;
 import org.apache.flink.streaming.api.operators.TwoInputStreamOperator;
 import org.apache.flink.streaming.api.watermark.Watermark;
 import org.apache.flink.streaming.runtime.operators.TimestampsAndWatermarksOperator;
+import org.apache.flink.streaming.runtime.tasks.StreamTask;
 import org.apache.flink.streaming.runtime.tasks.mailbox.Mail;
 import org.apache.flink.streaming.runtime.tasks.mailbox.TaskMailbox;
 import org.apache.flink.streaming.util.AbstractStreamOperatorTestHarness;
@@ -164,10 +165,11 @@ final class Subtask implements AutoCloseable {
         IOUtils.closeAll(closing, environment);
     }
 
+    @SuppressWarnings("unchecked") // Records pass through as objects.
     private StreamOperator<Object> create(StreamOperatorFactory<Object> factory, StreamOperatorParameters<Object> task) {
         StreamOperator<Object> created = StreamOperatorFactoryUtil.createOperator(
                         factory,
-                        task.getContainingTask(),
+                        (StreamTask<Object, ?>) task.getContainingTask(),
                         task.getStreamConfig(),
                         output,
                         task.getOperatorEventDispatcher())

@@ -1,6 +1,7 @@
 package io.hullstream.testkit;
 
 import java.time.Instant;
+import java.util.Arrays;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
 import org.apache.flink.streaming.api.datastream.DataStream;
 import org.apache.flink.streaming.api.watermark.Watermark;
@@ -34,6 +35,11 @@ public final class TestInput<T> {
     /** Sends copies of records. Each goes through the whole job before the next is sent. */
     @SafeVarargs
     public final void send(T... records) throws Exception {
+        sendAll(Arrays.asList(records));
+    }
+
+    /** As {@link #send}, for the records of a collection. */
+    public void sendAll(Iterable<? extends T> records) throws Exception {
         for (T record : records) {
             job.emit(this, source -> source.collect(new StreamRecord<>(record)));
         }
