@@ -73,6 +73,12 @@
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-simple</artifactId>
     </dependency>
+    <!-- For ArchitectureTest, which sees all the layers. -->
+    <dependency>
+      <groupId>io.hullstream</groupId>
+      <artifactId>hull-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>io.hullstream</groupId>
       <artifactId>hull-core</artifactId>

@@ -31,6 +31,34 @@
     </dependency>
   </dependencies>
 
+  <profiles>
+    <profile>
+      <id>fences</id>
+      <dependencies>
+        <dependency>
+          <groupId>io.hullstream</groupId>
+          <artifactId>hull-fence</artifactId>
+          <version>0.1.0-SNAPSHOT</version>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>testkit</id>
+      <dependencies>
+        <dependency>
+          <groupId>io.hullstream</groupId>
+          <artifactId>hull-testkit</artifactId>
+          <version>0.1.0-SNAPSHOT</version>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.flink</groupId>
+          <artifactId>flink-test-utils</artifactId>
+          <version>2.2.1</version>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
+
   <build>
     <plugins>
       <plugin>

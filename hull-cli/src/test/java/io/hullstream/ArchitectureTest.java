@@ -27,6 +27,7 @@ class ArchitectureTest {
 
     /** From the top down. */
     private static final List<String> LAYERS = List.of(
+            "testkit",
             "cli",
             "cli.command",
             "cli.run",
@@ -104,6 +105,7 @@ class ArchitectureTest {
                 .resideOutsideOfPackages(
                         "io.hullstream.flink..",
                         "io.hullstream.sql..",
+                        "io.hullstream.testkit..",
                         "io.hullstream.cli..",
                         "io.hullstream.fence..",
                         "io.hullstream.tracks..",

@@ -15,7 +15,6 @@ import org.apache.flink.streaming.api.datastream.DataStream;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
 import org.apache.flink.streaming.api.functions.sink.PrintSink;
 import org.apache.flink.util.OutputTag;
-import org.jspecify.annotations.Nullable;
 
 /** Holds every vessel against the zones that a harbour office draws and edits while the job runs. */
 public final class DrawnFencesJob {
@@ -54,7 +53,7 @@ public final class DrawnFencesJob {
     public static void define(DataStream<Edit> edits, DataStream<Fix> fixes, Sink<String> events, Sink<String> errors) {
         DataStream<Edit> timedEdits = edits.assignTimestampsAndWatermarks(
                 WatermarkStrategy.<Edit>forMonotonousTimestamps().withTimestampAssigner((edit, none) -> edit.time()));
-        var watched = Fences.onEarth(timedEdits, edit -> edit.zone().name(), DrawnFencesJob::shapeOf)
+        var watched = Fences.onEarth(timedEdits, edit -> edit.zone().name(), edit -> edit.wkt().isEmpty() ? null : shapeOf(edit))
                 .properties(Edit::zone)
                 .sideOutputRejectedData(BAD_EDITS)
                 .watch(
@@ -69,9 +68,9 @@ public final class DrawnFencesJob {
                 .sinkTo(errors);
     }
 
-    private static @Nullable Shape shapeOf(Edit edit) {
+    private static Shape shapeOf(Edit edit) {
         ShapeReader reader = edit.radius() > 0 ? ShapeReader.onEarth().radius(edit.radius()) : ShapeReader.onEarth();
-        return edit.wkt().isEmpty() ? null : reader.fromWkt(edit.wkt());
+        return reader.fromWkt(edit.wkt());
     }
 
     private static String describe(GeofenceEvent<Zone, Fix> event) {

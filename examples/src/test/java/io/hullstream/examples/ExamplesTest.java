@@ -62,12 +62,14 @@ class ExamplesTest {
 
         assertThat(allLinesOf(FleetJob::main))
                 .containsExactly(
+                        "2024-05-01T08:00:00Z 244000001: the berth is {\"type\":\"Polygon\",\"coordinates\":"
+                                + "[[[4.001,51.999],[4.0,52.001],[3.999,51.999],[4.001,51.999]]]}",
                         "2024-05-01T08:20:00Z Ada: rejected as WILD",
-                        "2024-05-01T08:30:00Z 244000002: the berth is {\"type\":\"Point\",\"coordinates\":[4.1,52]}",
+                        "2024-05-01T08:30:00Z 244000002: the berth is {\"type\":\"Point\",\"coordinates\":[4.1,52.0]}",
                         "2024-05-01T08:50:00Z Ada: EXIT, 2114 m from the berth",
                         "2024-05-01T08:50:00Z Bea: EXIT, 334 m from the berth",
                         "2024-05-01T09:30:00Z 244000001: the berth is"
-                                + " {\"type\":\"LineString\",\"coordinates\":[[4,52.03],[4,52.0301]]}",
+                                + " {\"type\":\"LineString\",\"coordinates\":[[4.0,52.03],[4.0,52.0301]]}",
                         "2024-05-01T09:35:00Z Bea: silent",
                         "2024-05-01T09:50:00Z Bea: heard again",
                         "2024-05-01T10:00:00Z Bea: ENTER, 11 m from the berth",

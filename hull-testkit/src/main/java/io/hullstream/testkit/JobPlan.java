@@ -18,6 +18,7 @@ import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
 import org.apache.flink.streaming.api.graph.StreamGraph;
 import org.apache.flink.streaming.api.graph.StreamGraphHasherV2;
 import org.apache.flink.streaming.api.graph.StreamNode;
+import org.apache.flink.streaming.api.operators.CoordinatedOperatorFactory;
 import org.jspecify.annotations.Nullable;
 
 /** A job's stream graph, checked and matched with the state that it starts from. */
@@ -42,6 +43,9 @@ final class JobPlan {
             if (node.getInEdges().isEmpty() && !inputIds.contains(node.getId())) {
                 throw new IllegalArgumentException(
                         "A test job reads only its test inputs. Put one in place of \"" + node.getOperatorName() + '"');
+            } else if (!node.getInEdges().isEmpty() && node.getOperatorFactory() instanceof CoordinatedOperatorFactory) {
+                throw new IllegalArgumentException('"' + node.getOperatorName()
+                        + "\" needs a coordinator, which a test job lacks. Put a test output in its place.");
             }
             claimed.add(idOf(node));
         }

@@ -88,10 +88,6 @@ final class RunningJob {
         return sources.values().stream().filter(source -> !source.hasEnded()).toList();
     }
 
-    long clock() {
-        return clock;
-    }
-
     void settle() throws Exception {
         advanceClockTo(clock);
     }

@@ -91,7 +91,7 @@ public final class TestJob implements AutoCloseable {
      *
      * @param job builds the job from the inputs' {@linkplain TestInput#stream streams}, and does not execute it. It may
      *     configure the environment, whose parallelism is 1 and whose state is on the heap by default.
-     * @throws IllegalArgumentException if the job has a source that is no input, or is not in streaming mode
+     * @throws IllegalArgumentException if the job is not in streaming mode, has a source that is not a test input, or has an operator that needs a coordinator in the JobManager
      */
     public void start(ThrowingConsumer<StreamExecutionEnvironment, Exception> job) throws Exception {
         run(job, SavedState.NONE);
@@ -114,12 +114,10 @@ public final class TestJob implements AutoCloseable {
             throw new IllegalArgumentException("Processing time cannot go back: " + time);
         }
         long target = Math.addExact(clock, time.toMillis());
-        RunningJob job = running();
-        try {
-            step(same -> job.advanceClockTo(target));
-        } finally {
-            clock = job.clock();
-        }
+        step(job -> {
+            clock = target;
+            job.advanceClockTo(target);
+        });
     }
 
     /** Ends every input, as when bounded sources run out. Event time runs to its end, and the operators finish. */

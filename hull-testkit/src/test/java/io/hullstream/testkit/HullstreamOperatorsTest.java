@@ -14,6 +14,7 @@ import io.hullstream.geometry.Space;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.flink.api.common.eventtime.WatermarkStrategy;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -121,6 +122,27 @@ class HullstreamOperatorsTest {
         assertThat(events.take()).containsExactly("ada silent");
         positions.send(new Reading("ada", 0, 0));
         assertThat(events.take()).containsExactly("ada heard");
+    }
+
+    @Test
+    void maxWaitAnswersWhenNoWatermarkComes() throws Exception {
+        job.start(flink -> Hulls.onPlane(
+                        positions.stream()
+                                .assignTimestampsAndWatermarks(WatermarkStrategy.<Reading>noWatermarks()
+                                        .withTimestampAssigner((fix, none) -> fix.time()))
+                                .keyBy(Reading::id),
+                        Reading::value,
+                        fix -> 0)
+                .maxWait(Duration.ofSeconds(10))
+                .changes()
+                .map(change -> change.key() + " at " + change.time())
+                .sinkTo(events.sink()));
+        positions.send(new Reading("ada", 100, 0));
+
+        job.advanceProcessingTime(Duration.ofSeconds(8));
+        assertThat(events.take()).isEmpty();
+        job.advanceProcessingTime(Duration.ofSeconds(2));
+        assertThat(events.take()).containsExactly("ada at 100");
     }
 
     /** Each edit's value is the radius of a circle around the origin. */

@@ -200,6 +200,9 @@ class TestJobTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> job.start(flink -> flink.setRuntimeMode(RuntimeExecutionMode.BATCH)))
                 .withMessageContaining("streaming mode");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> job.start(flink -> left.stream().collectAsync()))
+                .withMessageContaining("needs a coordinator");
 
         job.start(flink -> sumByWindow(timed(left)));
         assertThatIllegalStateException().isThrownBy(() -> right.send(any)).withMessageContaining("does not read");
