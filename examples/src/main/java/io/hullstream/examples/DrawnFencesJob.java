@@ -28,10 +28,20 @@ public final class DrawnFencesJob {
 
     /** The port is a U around a headland, and the reserve has a hole in which boats may anchor. */
     static final List<Edit> EDITS = List.of(
-            edit(0, "port", 200, "POLYGON ((4 52, 4.03 52, 4.03 52.03, 4.02 52.03, 4.02 52.01, 4.01 52.01,"
-                    + " 4.01 52.03, 4 52.03, 4 52))", 0),
-            edit(0, "reserve", 0, "POLYGON ((4.1 52, 4.13 52, 4.13 52.03, 4.1 52.03, 4.1 52),"
-                    + " (4.11 52.01, 4.12 52.01, 4.12 52.02, 4.11 52.02, 4.11 52.01))", 0),
+            edit(
+                    0,
+                    "port",
+                    200,
+                    "POLYGON ((4 52, 4.03 52, 4.03 52.03, 4.02 52.03, 4.02 52.01, 4.01 52.01,"
+                            + " 4.01 52.03, 4 52.03, 4 52))",
+                    0),
+            edit(
+                    0,
+                    "reserve",
+                    0,
+                    "POLYGON ((4.1 52, 4.13 52, 4.13 52.03, 4.1 52.03, 4.1 52),"
+                            + " (4.11 52.01, 4.12 52.01, 4.12 52.02, 4.11 52.02, 4.11 52.01))",
+                    0),
             edit(0, "wreck", 0, "POINT (4.06 52.05)", 500),
             edit(0, "cable", 0, "LINESTRING (4.05 51.9, 4.05 51.99)", 100),
             edit(5, "port", 200, "POLYGON ((4 52, 4.03", 0), // Cut short, so the port stays as it was.
@@ -53,7 +63,10 @@ public final class DrawnFencesJob {
     public static void define(DataStream<Edit> edits, DataStream<Fix> fixes, Sink<String> events, Sink<String> errors) {
         DataStream<Edit> timedEdits = edits.assignTimestampsAndWatermarks(
                 WatermarkStrategy.<Edit>forMonotonousTimestamps().withTimestampAssigner((edit, none) -> edit.time()));
-        var watched = Fences.onEarth(timedEdits, edit -> edit.zone().name(), edit -> edit.wkt().isEmpty() ? null : shapeOf(edit))
+        var watched = Fences.onEarth(
+                        timedEdits,
+                        edit -> edit.zone().name(),
+                        edit -> edit.wkt().isEmpty() ? null : shapeOf(edit))
                 .properties(Edit::zone)
                 .sideOutputRejectedData(BAD_EDITS)
                 .watch(
@@ -74,7 +87,8 @@ public final class DrawnFencesJob {
     }
 
     private static String describe(GeofenceEvent<Zone, Fix> event) {
-        String stay = event.stay().map(time -> " after " + time.toMinutes() + " min").orElse("");
+        String stay =
+                event.stay().map(time -> " after " + time.toMinutes() + " min").orElse("");
         return Instant.ofEpochMilli(event.time()) + " " + event.record().id() + ": " + event.transition() + " "
                 + event.fence().name() + stay;
     }

@@ -17,15 +17,15 @@ public final class EnclosureMonitoringJob {
     private static final double FASTEST_METRES_A_SECOND = 15;
 
     static final List<Fix> COLLARS = List.of(
-                        Fix.at("ewe", 0, 0, 0), // The collar has no lock yet.
-                        Fix.at("ewe", 10, -3.002, 54),
-                        Fix.at("ewe", 25, -2.998, 54),
-                        Fix.at("ewe", 40, -3, 54.002),
-                        Fix.at("ewe", 75, -3, 53.9999), // Within the margin.
-                        Fix.at("ewe", 90, -3, 53.999),
-                        Fix.at("ewe", 105, -3, 53.998),
-                        Fix.at("ewe", 120, -3, 54.001),
-                        Fix.at("ewe", 135, -3, 54.001));
+            Fix.at("ewe", 0, 0, 0), // The collar has no lock yet.
+            Fix.at("ewe", 10, -3.002, 54),
+            Fix.at("ewe", 25, -2.998, 54),
+            Fix.at("ewe", 40, -3, 54.002),
+            Fix.at("ewe", 75, -3, 53.9999), // Within the margin.
+            Fix.at("ewe", 90, -3, 53.999),
+            Fix.at("ewe", 105, -3, 53.998),
+            Fix.at("ewe", 120, -3, 54.001),
+            Fix.at("ewe", 135, -3, 54.001));
 
     private EnclosureMonitoringJob() {}
 
@@ -35,18 +35,19 @@ public final class EnclosureMonitoringJob {
                 .applyTo(collars.assignTimestampsAndWatermarks(Fix.watermarks()).keyBy(Fix::id))
                 .uid("wild-fixes");
         Hulls.onEarth(sound.keyBy(Fix::id), Fix::lon, Fix::lat)
-                .monitor(Enclosure.learnedIn(Duration.ofHours(1)), FenceRules.defaults().margin(20).enterWithin(5).confirm(2))
+                .monitor(
+                        Enclosure.learnedIn(Duration.ofHours(1)),
+                        FenceRules.defaults().margin(20).enterWithin(5).confirm(2))
                 .uid("paddocks")
-                .map(event -> Instant.ofEpochMilli(event.time()) + " " + event.record().id() + ": " + event.transition() + ", "
-                        + Math.round(event.distance()) + " m outside")
+                .map(event -> Instant.ofEpochMilli(event.time()) + " "
+                        + event.record().id() + ": " + event.transition() + ", " + Math.round(event.distance())
+                        + " m outside")
                 .sinkTo(sink);
     }
 
     public static void main(String[] arguments) throws Exception {
         StreamExecutionEnvironment environment = Local.environment();
-        define(
-                environment.fromData(COLLARS),
-                new PrintSink<>());
+        define(environment.fromData(COLLARS), new PrintSink<>());
         environment.execute("Paddocks");
     }
 }

@@ -14,7 +14,10 @@ import org.apache.flink.streaming.api.datastream.KeyedStream;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
 import org.apache.flink.streaming.api.functions.sink.PrintSink;
 
-/** Warns when a boat comes among a convoy, whose fence is the hull of where its ships are now, and when a ship straggles. */
+/**
+ * Warns when a boat comes among a convoy, whose fence is the hull of where its ships are now, and when a ship
+ * straggles.
+ */
 public final class GeofencingJob {
     /** A fix that concerns a convoy: of one of its ships, or of a boat nearby. */
     public record Sighting(String convoy, Fix fix) {
@@ -34,19 +37,19 @@ public final class GeofencingJob {
     private static final double WIDEST_METRES = 3000;
 
     static final List<Fix> SHIPS = List.of(
-                Fix.at("lead", 0, 3.02, 56),
-                Fix.at("port", 0, 3, 56.01),
-                Fix.at("starboard", 0, 3, 55.99),
-                Fix.at("port", 15, 3.015, 56.01),
-                Fix.at("starboard", 15, 3.015, 55.99),
-Fix.at("port", 20, 2.95, 56.01));
+            Fix.at("lead", 0, 3.02, 56),
+            Fix.at("port", 0, 3, 56.01),
+            Fix.at("starboard", 0, 3, 55.99),
+            Fix.at("port", 15, 3.015, 56.01),
+            Fix.at("starboard", 15, 3.015, 55.99),
+            Fix.at("port", 20, 2.95, 56.01));
 
     static final List<Fix> BOATS = List.of(
-                Fix.at("launch", 1, 3.005, 56.02),
-                Fix.at("launch", 2, 3.005, 55.98),
-                Fix.at("skiff", 3, 3.005, 56),
-                Fix.at("skiff", 9, 3.005, 56),
-                Fix.at("skiff", 16, 3.005, 56));
+            Fix.at("launch", 1, 3.005, 56.02),
+            Fix.at("launch", 2, 3.005, 55.98),
+            Fix.at("skiff", 3, 3.005, 56),
+            Fix.at("skiff", 9, 3.005, 56),
+            Fix.at("skiff", 16, 3.005, 56));
 
     private GeofencingJob() {}
 
@@ -57,13 +60,14 @@ Fix.at("port", 20, 2.95, 56.01));
         var rules = FenceRules.defaults().margin(50).enterWithin(10).dwell(Duration.ofMinutes(5));
         convoys.geofence(byConvoy(boats), Sighting::id, Sighting::lon, Sighting::lat, rules)
                 .uid("fences")
-                .map(event -> Instant.ofEpochMilli(event.time()) + " " + event.record().id() + ": " + event.transition()
-                        + " " + event.fence())
+                .map(event -> Instant.ofEpochMilli(event.time()) + " "
+                        + event.record().id() + ": " + event.transition() + " " + event.fence())
                 .sinkTo(sink);
         convoys.alarms(Limit.maxDiameter(WIDEST_METRES))
                 .uid("spread")
                 .filter(Alarm::raised)
-                .map(alarm -> Instant.ofEpochMilli(alarm.time()) + " " + alarm.record().id() + ": straggles from " + alarm.key())
+                .map(alarm -> Instant.ofEpochMilli(alarm.time()) + " "
+                        + alarm.record().id() + ": straggles from " + alarm.key())
                 .sinkTo(sink);
     }
 
@@ -82,10 +86,7 @@ Fix.at("port", 20, 2.95, 56.01));
 
     public static void main(String[] arguments) throws Exception {
         StreamExecutionEnvironment environment = Local.environment();
-        define(
-                ofOneConvoy(environment.fromData(SHIPS)),
-                ofOneConvoy(environment.fromData(BOATS)),
-                new PrintSink<>());
+        define(ofOneConvoy(environment.fromData(SHIPS)), ofOneConvoy(environment.fromData(BOATS)), new PrintSink<>());
         environment.execute("Convoys");
     }
 }

@@ -13,11 +13,11 @@ import org.apache.flink.streaming.api.functions.sink.PrintSink;
 
 /** Checks each reported catch against the area that its boat had really covered by then. */
 public final class QueryJoinJob {
-    static final List<Fix> TRACKS = List.of(
-                        Fix.at("tern", 10, 179.9, 0), Fix.at("tern", 20, -179.9, 0), Fix.at("tern", 40, 180, 0.1));
+    static final List<Fix> TRACKS =
+            List.of(Fix.at("tern", 10, 179.9, 0), Fix.at("tern", 20, -179.9, 0), Fix.at("tern", 40, 180, 0.1));
 
-    static final List<Fix> CATCHES = List.of(
-                        Fix.at("tern", 5, 180, 0.01), Fix.at("tern", 30, 180, 0.01), Fix.at("tern", 50, 180, 0.01));
+    static final List<Fix> CATCHES =
+            List.of(Fix.at("tern", 5, 180, 0.01), Fix.at("tern", 30, 180, 0.01), Fix.at("tern", 50, 180, 0.01));
 
     private QueryJoinJob() {}
 
@@ -48,10 +48,7 @@ public final class QueryJoinJob {
 
     public static void main(String[] arguments) throws Exception {
         StreamExecutionEnvironment environment = Local.environment();
-        define(
-                environment.fromData(TRACKS),
-                environment.fromData(CATCHES),
-                new PrintSink<>());
+        define(environment.fromData(TRACKS), environment.fromData(CATCHES), new PrintSink<>());
         environment.execute("Catches");
     }
 }

@@ -13,11 +13,11 @@ import org.apache.flink.table.api.bridge.java.StreamTableEnvironment;
 /** Reports from SQL how far each boat ranged in every half hour, and the outline of the area. */
 public final class SqlJob {
     static final List<Fix> TRACKS = List.of(
-                        Fix.at("tern", 1, 179.9, 0),
-                        Fix.at("tern", 5, -179.9, 0),
-                        Fix.at("tern", 9, 180, 0.1),
-                        Fix.at("tern", 12, 180, 0.05),
-                        Fix.at("tern", 50, 179.5, 1));
+            Fix.at("tern", 1, 179.9, 0),
+            Fix.at("tern", 5, -179.9, 0),
+            Fix.at("tern", 9, 180, 0.1),
+            Fix.at("tern", 12, 180, 0.05),
+            Fix.at("tern", 50, 179.5, 1));
 
     private SqlJob() {}
 
@@ -45,9 +45,7 @@ public final class SqlJob {
 
     public static void main(String[] arguments) throws Exception {
         StreamExecutionEnvironment environment = Local.environment();
-        define(
-                environment.fromData(TRACKS),
-                new PrintSink<>());
+        define(environment.fromData(TRACKS), new PrintSink<>());
         environment.execute("Ranges");
     }
 }

@@ -93,8 +93,8 @@ class ExamplesTest {
 
     @Test
     void geofencing() throws Exception {
-        job.start(flink ->
-                GeofencingJob.define(ofOneConvoy(fixes.stream()), ofOneConvoy(others.stream()), lines.sink()));
+        job.start(
+                flink -> GeofencingJob.define(ofOneConvoy(fixes.stream()), ofOneConvoy(others.stream()), lines.sink()));
         fixes.sendAll(GeofencingJob.SHIPS);
         others.sendAll(GeofencingJob.BOATS);
 

@@ -35,7 +35,8 @@ class TestingPageTest {
 
         assertThat(tests).isNotEmpty();
         assertThat(status).as("%s", errors).isZero();
-        try (URLClassLoader page = new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+        try (URLClassLoader page = new URLClassLoader(
+                new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
             page.loadClass("Page").getMethod("run").invoke(null);
         }
     }

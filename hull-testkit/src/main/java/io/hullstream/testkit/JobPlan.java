@@ -43,7 +43,8 @@ final class JobPlan {
             if (node.getInEdges().isEmpty() && !inputIds.contains(node.getId())) {
                 throw new IllegalArgumentException(
                         "A test job reads only its test inputs. Put one in place of \"" + node.getOperatorName() + '"');
-            } else if (!node.getInEdges().isEmpty() && node.getOperatorFactory() instanceof CoordinatedOperatorFactory) {
+            } else if (!node.getInEdges().isEmpty()
+                    && node.getOperatorFactory() instanceof CoordinatedOperatorFactory) {
                 throw new IllegalArgumentException('"' + node.getOperatorName()
                         + "\" needs a coordinator, which a test job lacks. Put a test output in its place.");
             }

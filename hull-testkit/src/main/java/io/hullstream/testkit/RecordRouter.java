@@ -43,14 +43,14 @@ final class RecordRouter implements Output<StreamRecord<Object>> {
     @SuppressWarnings("unchecked") // The edge's serializer and partitioner are for the records on that edge.
     void addRoute(StreamEdge edge, TypeSerializer<?> serializer, int keyGroups, List<OperatorInput.Channel> channels)
             throws IOException, ClassNotFoundException {
-        StreamPartitioner<Object> partitioner = (StreamPartitioner<Object>)
-                InstantiationUtil.clone(edge.getPartitioner(), Thread.currentThread().getContextClassLoader());
+        StreamPartitioner<Object> partitioner = (StreamPartitioner<Object>) InstantiationUtil.clone(
+                edge.getPartitioner(), Thread.currentThread().getContextClassLoader());
         if (partitioner instanceof ConfigurableStreamPartitioner byKey) {
             byKey.configure(keyGroups);
         }
         partitioner.setup(channels.size());
-        routes.add(new Route(
-                edge.getOutputTag(), (TypeSerializer<Object>) serializer.duplicate(), partitioner, channels));
+        routes.add(
+                new Route(edge.getOutputTag(), (TypeSerializer<Object>) serializer.duplicate(), partitioner, channels));
     }
 
     boolean hasEnded() {

@@ -66,8 +66,7 @@ final class RunningJob {
                 connect(plan, edge, requireNonNull(routers.get(edge.getSourceId())), parallel);
             }
             routers.put(node.getId(), parallel.stream().map(Subtask::output).toList());
-            operators.add(
-                    new Operator(plan.idOf(node), node.getOperatorName(), plan.maxParallelismOf(node), parallel));
+            operators.add(new Operator(plan.idOf(node), node.getOperatorName(), plan.maxParallelismOf(node), parallel));
         }
         for (Subtask subtask : subtasks) {
             subtask.open();

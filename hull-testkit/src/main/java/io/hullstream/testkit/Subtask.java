@@ -68,8 +68,8 @@ final class Subtask implements AutoCloseable {
                 .setUserCodeClassLoader(classes)
                 .build();
         environment.getJobConfiguration().addAll(plan.graph().getJobConfiguration());
-        this.harness = new AbstractStreamOperatorTestHarness<>(
-                new HarnessFactory(task -> create(factory, task)), environment);
+        this.harness =
+                new AbstractStreamOperatorTestHarness<>(new HarnessFactory(task -> create(factory, task)), environment);
     }
 
     /** Makes the operator and its inputs. It is opened later, when its output has been connected. */
@@ -147,9 +147,7 @@ final class Subtask implements AutoCloseable {
     OperatorSubtaskState snapshot(long checkpoint) throws Exception {
         harness.prepareSnapshotPreBarrier(checkpoint);
         return harness.snapshotWithLocalState(
-                        checkpoint,
-                        harness.getProcessingTime(),
-                        SavepointType.savepoint(SavepointFormatType.CANONICAL))
+                        checkpoint, harness.getProcessingTime(), SavepointType.savepoint(SavepointFormatType.CANONICAL))
                 .getJobManagerOwnedState();
     }
 
@@ -166,7 +164,8 @@ final class Subtask implements AutoCloseable {
     }
 
     @SuppressWarnings("unchecked") // Records pass through as objects.
-    private StreamOperator<Object> create(StreamOperatorFactory<Object> factory, StreamOperatorParameters<Object> task) {
+    private StreamOperator<Object> create(
+            StreamOperatorFactory<Object> factory, StreamOperatorParameters<Object> task) {
         StreamOperator<Object> created = StreamOperatorFactoryUtil.createOperator(
                         factory,
                         (StreamTask<Object, ?>) task.getContainingTask(),

@@ -91,7 +91,8 @@ public final class TestJob implements AutoCloseable {
      *
      * @param job builds the job from the inputs' {@linkplain TestInput#stream streams}, and does not execute it. It may
      *     configure the environment, whose parallelism is 1 and whose state is on the heap by default.
-     * @throws IllegalArgumentException if the job is not in streaming mode, has a source that is not a test input, or has an operator that needs a coordinator in the JobManager
+     * @throws IllegalArgumentException if the job is not in streaming mode, has a source that is not a test input, or
+     *     has an operator that needs a coordinator in the JobManager
      */
     public void start(ThrowingConsumer<StreamExecutionEnvironment, Exception> job) throws Exception {
         run(job, SavedState.NONE);
@@ -176,7 +177,8 @@ public final class TestJob implements AutoCloseable {
         Source<T, ?, ?> unused = (Source<T, ?, ?>) (Source<?, ?, ?>) new NumberSequenceSource(0, 0);
         String name = "test-input-" + streams.size();
         return (DataStream<T>) streams.computeIfAbsent(
-                input, absent -> flink.fromSource(unused, WatermarkStrategy.noWatermarks(), name, type)
+                input,
+                absent -> flink.fromSource(unused, WatermarkStrategy.noWatermarks(), name, type)
                         .setParallelism(1)
                         .uid(name));
     }
@@ -200,8 +202,8 @@ public final class TestJob implements AutoCloseable {
         } finally {
             environment = null;
         }
-        JobPlan plan =
-                new JobPlan(flink, streams.values().stream().map(DataStream::getId).toList(), state);
+        JobPlan plan = new JobPlan(
+                flink, streams.values().stream().map(DataStream::getId).toList(), state);
         running = new RunningJob(clock);
         step(started -> started.deploy(plan));
     }

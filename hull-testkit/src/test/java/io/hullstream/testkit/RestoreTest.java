@@ -49,7 +49,7 @@ class RestoreTest {
             job.restore(job.snapshot(), flink -> {
                 flink.configure(new Configuration().set(StateBackendOptions.STATE_BACKEND, backend));
                 flink.setParallelism(parallelism);
- define("totals");
+                define("totals");
             });
             for (int step = 0; step < 100; step++) {
                 Reading reading = new Reading("key-" + random.nextInt(20), 0, random.nextInt(10));
@@ -115,14 +115,23 @@ class RestoreTest {
 
     @Test
     void theMaximumParallelismIsKeptAndCannotChange() throws Exception {
-        job.start(flink -> { flink.setMaxParallelism(7); define("totals"); });
+        job.start(flink -> {
+            flink.setMaxParallelism(7);
+            define("totals");
+        });
         readings.send(new Reading("a", 0, 1));
         TestJob.Snapshot snapshot = job.snapshot();
 
         assertThatIllegalStateException()
-                .isThrownBy(() -> job.restore(snapshot, flink -> { flink.setMaxParallelism(8); define("totals"); }))
+                .isThrownBy(() -> job.restore(snapshot, flink -> {
+                    flink.setMaxParallelism(8);
+                    define("totals");
+                }))
                 .withMessageContaining("from 7 to 8");
-        job.restore(snapshot, flink -> { flink.setParallelism(2); define("totals"); });
+        job.restore(snapshot, flink -> {
+            flink.setParallelism(2);
+            define("totals");
+        });
         readings.send(new Reading("a", 0, 1));
 
         assertThat(totals.take()).containsExactly(1.0, 2.0);

@@ -137,7 +137,12 @@ class TestJobTest {
             flink.setParallelism(3);
             left.stream().rebalance().map(new SubtaskIndex()).sinkTo(rebalanced.sink());
             left.stream().shuffle().map(new SubtaskIndex()).sinkTo(shuffled.sink());
-            left.stream().rescale().map(new SubtaskIndex()).rescale().sinkTo(rescaled.sink()).setParallelism(2);
+            left.stream()
+                    .rescale()
+                    .map(new SubtaskIndex())
+                    .rescale()
+                    .sinkTo(rescaled.sink())
+                    .setParallelism(2);
             left.stream().broadcast().map(new SubtaskIndex()).sinkTo(broadcast.sink());
         });
         Reading any = new Reading("a", 0, 0);
