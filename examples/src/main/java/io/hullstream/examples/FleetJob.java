@@ -2,6 +2,7 @@ package io.hullstream.examples;
 
 import io.hullstream.codec.GeoJson;
 import io.hullstream.flink.Enclosure;
+import io.hullstream.flink.EnclosureCommands;
 import io.hullstream.flink.FenceRules;
 import io.hullstream.flink.FixFilter;
 import io.hullstream.flink.GuardedWatermarks;
@@ -90,8 +91,7 @@ public final class FleetJob {
                 .monitor(
                         Enclosure.learnedIn(Duration.ofMinutes(30)),
                         FenceRules.defaults().margin(150).enterWithin(25).confirm(2),
-                        commands,
-                        reset -> null)
+                        EnclosureCommands.resets(commands))
                 .uid("berths");
         var silences = vessels.silences(Duration.ofMinutes(45)).uid("silences");
 

@@ -7,8 +7,6 @@ import io.hullstream.flink.data.HullTypes;
 import io.hullstream.flink.internal.engine.Input;
 import io.hullstream.flink.internal.engine.Timespan;
 import io.hullstream.flink.internal.event.HullEvent.EnclosureInput;
-import io.hullstream.flink.internal.event.HullEvent.Replacement;
-import io.hullstream.flink.internal.operator.Commands;
 import io.hullstream.flink.internal.operator.Operators;
 import io.hullstream.flink.internal.program.Enclosures;
 import io.hullstream.flink.internal.program.GeofenceRule;
@@ -16,11 +14,7 @@ import io.hullstream.flink.internal.program.Hysteresis;
 import io.hullstream.flink.internal.program.RuleSettings;
 import io.hullstream.flink.internal.serial.RecordTypes;
 import io.hullstream.flink.internal.state.Growing;
-import io.hullstream.geometry.ConvexPolygon;
-import io.hullstream.geometry.Hull;
-import io.hullstream.geometry.Space;
 import java.util.Map;
-import org.apache.flink.api.common.functions.MapFunction;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
 import org.apache.flink.api.common.typeinfo.Types;
 import org.apache.flink.streaming.api.datastream.KeyedStream;
@@ -54,21 +48,8 @@ record EnclosureMonitor<KEY, RECORD>(
     }
 
     <COMMAND> SingleOutputStreamOperator<GeofenceEvent<KEY, RECORD>> events(
-            FenceRules<? super KEY, ? super RECORD> rules,
-            KeyedStream<COMMAND, KEY> commands,
-            MapFunction<COMMAND, ? extends @Nullable Hull> replacement) {
-        Space space = stream.kind().space();
-        MapFunction<COMMAND, ? extends @Nullable Hull> hulls = Checks.clean(commands, replacement);
-        Input.Reader<COMMAND, EnclosureInput> reader = (command, time) -> {
-            Hull hull = hulls.map(command);
-            return new Replacement(time, hull == null ? ConvexPolygon.empty(space) : Checks.hullIn(space, hull));
-        };
-        return operators(rules)
-                .on(
-                        stream.points(),
-                        fixes(rules),
-                        Commands.idleWhenQuiet(commands),
-                        new Input<>("Commands", reader, null, null, null));
+            FenceRules<? super KEY, ? super RECORD> rules, EnclosureCommands<KEY, COMMAND> commands) {
+        return operators(rules).on(stream.points(), fixes(rules), commands.stream(), commands.input(stream.kind().space()));
     }
 
     private Operators<KEY, EnclosureInput, GeofenceEvent<KEY, RECORD>> operators(

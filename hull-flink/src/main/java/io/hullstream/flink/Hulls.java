@@ -34,7 +34,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.apache.flink.api.common.functions.FilterFunction;
-import org.apache.flink.api.common.functions.MapFunction;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
 import org.apache.flink.api.java.functions.KeySelector;
 import org.apache.flink.api.java.typeutils.TypeExtractor;
@@ -48,11 +47,11 @@ import org.jspecify.annotations.Nullable;
  * Where a job starts: a keyed stream of your own records, and how to read a position from one.
  *
  * <pre>{@code
- * HullStream<String> hulls = Hulls.onEarth(pings.keyBy(Ping::vessel), Ping::lon, Ping::lat);
+ * Hulls<String, Ping> hulls = Hulls.onEarth(pings.keyBy(Ping::vessel), Ping::lon, Ping::lat);
  * hulls.contains(checks.keyBy(Check::vessel), Check::lon, Check::lat).uid("verdicts").print();
  * }</pre>
  *
- * <p>This is a {@link HullStream} that still knows the type of its point records, for the settings that need it.
+ * <p>This is a {@link HullStream} that still knows the type of its point records, for the settings and results that need it.
  *
  * @param <K> the key
  * @param <P> your point record
@@ -279,21 +278,10 @@ public final class Hulls<K, P> implements HullStream<K> {
         return new EnclosureMonitor<>(pointStream(), enclosure, enclosureTag).events(rules);
     }
 
-    /**
-     * As {@link #monitor(Enclosure, FenceRules)}, with a stream of commands. Each command gives its key another
-     * enclosure, which holds for the fixes from the command's timestamp on. The key then starts inside. A null or empty
-     * hull resets the key, so that it learns again: pass {@code command -> null} if all commands are resets.
-     *
-     * <p>A command with no timestamp counts from the beginning of time, so a bounded stream can seed any number of
-     * keys. Commands hold fixes back as {@linkplain Fences#editWait edits} do by default, and so not at all while they
-     * are quiet.
-     */
-    public <C> SingleOutputStreamOperator<GeofenceEvent<K, P>> monitor(
-            Enclosure enclosure,
-            FenceRules<? super K, ? super P> rules,
-            KeyedStream<C, K> commands,
-            MapFunction<C, ? extends @Nullable Hull> replacement) {
-        return new EnclosureMonitor<>(pointStream(), enclosure, enclosureTag).events(rules, commands, replacement);
+    /** As {@link #monitor(Enclosure, FenceRules)}, with commands that reset or replace keys' enclosures. */
+    public SingleOutputStreamOperator<GeofenceEvent<K, P>> monitor(
+            Enclosure enclosure, FenceRules<? super K, ? super P> rules, EnclosureCommands<K, ?> commands) {
+        return new EnclosureMonitor<>(pointStream(), enclosure, enclosureTag).events(rules, commands);
     }
 
     @Override

@@ -157,8 +157,7 @@ class FenceSavepointTest {
                 .monitor(
                         Enclosure.learnedIn(Duration.ofMillis(12)).percent(90),
                         rules,
-                        commands,
-                        FenceSavepointTest::enclosure);
+                        EnclosureCommands.replacements(commands, FenceSavepointTest::enclosure));
         operators.put("enclosure", monitor);
         operators.put("geofence", recent.geofence(pings, Ping::member, ping -> 20 - ping.x(), Ping::y, dwelling));
         operators.put("alarms", recent.alarms(Limit.maxDiameter(7).confirm(3)));

@@ -150,8 +150,7 @@ class FleetOracleTest {
                 .monitor(
                         Enclosure.learnedIn(Duration.ofMillis(LEARNING)).percent(percent),
                         RULE.rules(),
-                        asks,
-                        FleetOracleTest::replacement);
+                        EnclosureCommands.replacements(asks, FleetOracleTest::replacement));
     }
 
     private static DataStream<Alarm<String, Ping>> alarms(KeyedStream<Ping, String> pings) {

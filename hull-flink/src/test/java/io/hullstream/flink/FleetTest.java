@@ -85,7 +85,7 @@ class FleetTest {
         Rig.Job<GeofenceEvent<String, Ping>> job = (pings, asks) -> hulls(pings)
                 .seed(Map.of("ada", BERTH))
                 .expireAfter(Duration.ofMillis(100))
-                .monitor(ENCLOSURE, FenceRules.defaults(), asks, command -> null);
+                .monitor(ENCLOSURE, FenceRules.defaults(), EnclosureCommands.resets(asks));
         try (var rig = new Rig<>(Backend.HEAP, job)) {
             rig.watermark(900);
             move(rig, 1000, 50);
@@ -107,13 +107,34 @@ class FleetTest {
     void anEnclosureFromACommandWaitsForItsKeyBeyondTheExpiry() throws Exception {
         Rig.Job<GeofenceEvent<String, Ping>> job = (pings, asks) -> hulls(pings)
                 .expireAfter(Duration.ofMillis(100))
-                .monitor(ENCLOSURE, FenceRules.defaults(), asks, command -> BERTH);
+                .monitor(ENCLOSURE, FenceRules.defaults(), EnclosureCommands.replacements(asks, command -> BERTH));
         try (var rig = new Rig<>(Backend.HEAP, job)) {
             rig.send(Ask.at("ada", 1, 0, 0));
             rig.watermark(900);
             move(rig, 1000, 50);
 
             assertThat(events(rig)).containsExactly("1000 EXIT");
+        }
+    }
+
+    @Test
+    void aLateCommandTakesEffectAtOnceAndABadOneChangesNothing() throws Exception {
+        OutputTag<Ask> late = new OutputTag<>("late", TypeInformation.of(Ask.class));
+        OutputTag<Rejected<Ask>> bad = new OutputTag<>("bad", HullTypes.rejected(TypeInformation.of(Ask.class)));
+        Rig.Job<GeofenceEvent<String, Ping>> job = (pings, asks) -> hulls(pings)
+                .monitor(ENCLOSURE, FenceRules.defaults(), EnclosureCommands.replacements(asks, ask -> ask.x == 0 ? BERTH : ConvexPolygon.global())
+                        .sideOutputLateData(late)
+                        .sideOutputRejectedData(bad));
+        try (var rig = new Rig<>(Backend.HEAP, job)) {
+            move(rig, 1, 50);
+            move(rig, 20, 50);
+            rig.send(Ask.at("ada", 15, 0, 0));
+            rig.send(Ask.at("ada", 25, 1, 0));
+            move(rig, 30, 50);
+
+            assertThat(events(rig)).containsExactly("30 EXIT");
+            assertThat(rig.sideOutput(late)).containsExactly(Ask.at("ada", 15, 0, 0));
+            assertThat(rig.sideOutput(bad)).map(Rejected::kind).containsExactly(Rejected.Kind.BAD_SHAPE);
         }
     }
 

@@ -117,8 +117,7 @@ class QuietEditsTest {
                                 .monitor(
                                         Enclosure.learnedIn(Duration.ofMillis(10)),
                                         FenceRules.defaults(),
-                                        commands,
-                                        command -> null))
+                                        EnclosureCommands.resets(commands)))
                         .map(event -> event.time() + " " + event.transition() + " " + event.fence()));
 
         assertThat(events.start().await(3)).containsExactlyInAnyOrder("20 ENTER yard", "90 EXIT yard", "90 EXIT ada");

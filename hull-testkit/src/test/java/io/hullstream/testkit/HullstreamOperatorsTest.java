@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.hullstream.fence.Shape;
 import io.hullstream.flink.Enclosure;
+import io.hullstream.flink.EnclosureCommands;
 import io.hullstream.flink.FenceRules;
 import io.hullstream.flink.Fences;
 import io.hullstream.flink.Hulls;
@@ -93,8 +94,7 @@ class HullstreamOperatorsTest {
                 .monitor(
                         Enclosure.learnedIn(Duration.ofMillis(50)),
                         FenceRules.defaults(),
-                        timed(edits).keyBy(Reading::id),
-                        reset -> null)
+                        EnclosureCommands.resets(timed(edits).keyBy(Reading::id)))
                 .map(event -> event.fence() + " " + event.transition())
                 .sinkTo(events.sink()));
         positions.send(new Reading("ada", 0, 0), new Reading("ada", 100, 5));

@@ -150,21 +150,18 @@ final class FenceJudge<ID extends Comparable<? super ID>, FENCE, RECORD> {
             @Nullable Shape shape,
             @Nullable Stay<ID, FENCE> stay) {
         Point to = step.to();
-        boolean inside = shape != null && shape.contains(to.x(), to.y());
-        DoublePredicate isWithin = length -> inside || (length > 0 && isWithin(shape, to, length));
+        boolean inside = isWithin(shape, to, 0);
+        DoublePredicate isWithin = inside ? length -> true : length -> length > 0 && isWithin(shape, to, length);
         Presence was = stay == null ? Presence.OUTSIDE : stay.presence();
         Presence is = rule.next(was, step.position().time(), isWithin);
-        Transition transition = was.transitionTo(is);
-        if (transition == null && !is.inside() && !inside && crosses(rule, step, shape, isWithin)) {
-            transition = Transition.CROSS;
-        }
+        boolean crosses = !inside && !was.inside() && !is.inside() && crosses(rule, step, shape, isWithin);
+        Transition transition = crosses ? Transition.CROSS : was.transitionTo(is);
         if (transition == null && is == Presence.OUTSIDE) {
             return;
         }
         double distance = inside ? 0 : distance(shape, to);
         if (is != Presence.OUTSIDE) {
-            nextStays.add(
-                    stay != null && stay.isSame(value, is, distance) ? stay : new Stay<>(id, value, is, distance));
+            nextStays.add(new Stay<>(id, value, is, distance));
         }
         if (transition != null) {
             PositionRecord<RECORD> position = step.position();
@@ -187,11 +184,10 @@ final class FenceJudge<ID extends Comparable<? super ID>, FENCE, RECORD> {
         return shape == null ? Double.POSITIVE_INFINITY : shape.distance(point.x(), point.y());
     }
 
-    @SuppressWarnings("ReferenceEquality") // What has not changed is the same object.
     private boolean areUnchanged(List<Stay<ID, FENCE>> stays) {
         boolean same = stays.size() == nextStays.size();
         for (int i = 0; same && i < stays.size(); i++) {
-            same = stays.get(i) == nextStays.get(i);
+            same = stays.get(i).isSame(nextStays.get(i));
         }
         return same;
     }

@@ -26,8 +26,8 @@ public record Subject<ID, FENCE, RECORD>(
     public record Stay<ID, FENCE>(ID id, FENCE properties, Presence presence, double distance) {
         /** Compares the objects by identity, so that the user's properties need no {@code equals}. */
         @SuppressWarnings("ReferenceEquality")
-        boolean isSame(FENCE otherProperties, Presence otherPresence, double otherDistance) {
-            return properties == otherProperties && presence == otherPresence && distance == otherDistance;
+        boolean isSame(Stay<ID, FENCE> other) {
+            return id.equals(other.id) && properties == other.properties && presence == other.presence && distance == other.distance;
         }
     }
 

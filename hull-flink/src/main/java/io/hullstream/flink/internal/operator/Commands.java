@@ -18,10 +18,10 @@ public final class Commands {
     private Commands() {}
 
     @SuppressWarnings("unchecked") // A keyed stream is a partitioning of one input.
-    public static <COMMAND, KEY> KeyedStream<COMMAND, KEY> idleWhenQuiet(KeyedStream<COMMAND, KEY> commands) {
+    public static <COMMAND, KEY> KeyedStream<COMMAND, KEY> idleWhenQuiet(KeyedStream<COMMAND, KEY> commands, Timespan wait) {
         DataStream<COMMAND> unkeyed = new DataStream<>(commands.getExecutionEnvironment(), (Transformation<COMMAND>)
                 commands.getTransformation().getInputs().get(0));
-        return new Idleness<COMMAND>()
+        return new Idleness<COMMAND>(wait)
                 .addTo(unkeyed, "Commands", commands.getType())
                 .keyBy(commands.getKeySelector(), commands.getKeyType());
     }
@@ -31,8 +31,8 @@ public final class Commands {
 
         private boolean markedIdle;
 
-        Idleness() {
-            super(DEFAULT_WAIT);
+        Idleness(Timespan wait) {
+            super(wait);
         }
 
         @Override

@@ -115,8 +115,8 @@ abstract class QuietInputOperator<IN, OUT> extends AbstractStreamOperator<OUT>
                         update();
                         if (ticksSinceWatermark == TICKS_UNTIL_WARNING && limit != Timespan.NEVER) {
                             LOG.warn(
-                                    "{} keep coming, but their watermark stands still, so all results are held back. Give that"
-                                            + " stream watermarks, with idleness if it has quiet partitions.",
+                                    "{} keep coming, but their watermark stands still and holds all results back."
+ + " Give them watermarks, with idleness if partitions are quiet.",
                                     getOperatorName());
                         }
                     }
