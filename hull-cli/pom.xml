@@ -26,6 +26,10 @@
       <artifactId>hull-tracks</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.hullstream</groupId>
+      <artifactId>hull-fence</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.flink</groupId>
       <artifactId>flink-streaming-java</artifactId>
     </dependency>

@@ -36,6 +36,7 @@ class ArchitectureTest {
             "cli.kafka",
             "cli.demo",
             "cli.report",
+            "cli.fence",
             "cli.input",
             "cli.output",
             "cli.job",

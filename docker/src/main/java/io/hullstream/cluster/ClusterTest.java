@@ -2,10 +2,13 @@ package io.hullstream.cluster;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
-/** Feeds a job while a TaskManager is killed and while it moves to another parallelism, and checks what it commits. */
+/**
+ * Feeds two jobs while a TaskManager is killed and while they move to another parallelism, and checks what they commit.
+ * One answers queries. The other watches drawn fences, which are edited while it is down.
+ */
 public final class ClusterTest {
     private static final int SECOND_PARALLELISM = 2;
 
@@ -32,36 +35,62 @@ public final class ClusterTest {
     private static String run(Processes processes, Compose compose, Path jar, String classPath) throws Exception {
         Flink flink = new Flink(processes, compose, classPath);
         Process victim = flink.startTaskManager();
-        flink.startTaskManager();
         try (Kafka kafka = new Kafka(processes, compose);
                 Load load = new Load(kafka)) {
-            String version = flink.awaitTaskManagers();
+            // The fence job starts while the victim is the only TaskManager. The query job needs the slots of both.
+            FenceLoad fences = new FenceLoad(kafka);
+            List<String> watching = FenceLoad.jobArguments(
+                    compose, processes.folder().resolve("fences").toString());
+            String version = flink.awaitTaskManagers(1);
+            String fenceJob = flink.submit(jar, with(watching, "--parallelism", "1"));
+            processes.await("the fence job's first checkpoint", () -> flink.checkpoints(fenceJob, "completed") > 0);
+            flink.startTaskManager();
+            flink.awaitTaskManagers(2);
             String job = flink.submit(jar, compose.jobArguments());
             awaitNewAnswers(processes, kafka, load);
+            processes.await(
+                    "the first events", () -> !kafka.committed(Kafka.EVENTS).isEmpty());
 
             victim.destroyForcibly().waitFor();
+            int eventsBefore = fences.events();
+            fences.sendRound();
             flink.startTaskManager();
-            processes.await("a restart from a checkpoint", () -> flink.checkpoints(job, "restored") > 0);
+            processes.await(
+                    "a restart from a checkpoint",
+                    () -> flink.checkpoints(job, "restored") > 0 && flink.checkpoints(fenceJob, "restored") > 0);
             awaitNewAnswers(processes, kafka, load);
+            processes.await("new events", () -> kafka.committed(Kafka.EVENTS).size() > eventsBefore);
 
-            List<String> resuming = new ArrayList<>(compose.jobArguments());
-            resuming.addAll(
-                    List.of("--resume", flink.stop(job), "--parallelism", Integer.toString(SECOND_PARALLELISM)));
-            String resumed = flink.submit(jar, resuming);
+            String fenceSavepoint = flink.stop(fenceJob);
+            fences.sendRound();
+            String resumed = flink.submit(jar, resuming(compose.jobArguments(), flink.stop(job)));
+            String resumedFenceJob = flink.submit(jar, resuming(watching, fenceSavepoint));
             awaitNewAnswers(processes, kafka, load);
             if (flink.parallelism(job) == flink.parallelism(resumed)) {
                 throw new IllegalStateException("The parallelism did not change");
             }
 
-            // The last queries have no watermark after them, and are answered because the topics are quiet.
+            // The last records have no watermark after them, and get their results because the topics are quiet.
             Oracle oracle = load.finish();
             processes.await(
-                    "the last answers", () -> kafka.committed(Kafka.ANSWERS).size() >= oracle.queries());
+                    "the last results",
+                    () -> kafka.committed(Kafka.ANSWERS).size() >= oracle.queries()
+                            && kafka.committed(Kafka.EVENTS).size() >= fences.events());
             flink.stop(resumed);
-            return oracle.check(kafka.committed(Kafka.ANSWERS), kafka.committed(Kafka.REJECTS)) + ", on Flink "
+            flink.stop(resumedFenceJob);
+            return oracle.check(kafka.committed(Kafka.ANSWERS), kafka.committed(Kafka.REJECTS)) + ", and "
+                    + fences.check(kafka.committed(Kafka.EVENTS)) + ", on Flink "
                     + version + ", through a SIGKILL and a savepoint from parallelism " + flink.parallelism(job)
                     + " to " + flink.parallelism(resumed) + ".";
         }
+    }
+
+    private static List<String> resuming(List<String> arguments, String savepoint) {
+        return with(arguments, "--resume", savepoint, "--parallelism", Integer.toString(SECOND_PARALLELISM));
+    }
+
+    private static List<String> with(List<String> arguments, String... more) {
+        return Stream.concat(arguments.stream(), Stream.of(more)).toList();
     }
 
     private static void awaitNewAnswers(Processes processes, Kafka kafka, Load load) throws Exception {

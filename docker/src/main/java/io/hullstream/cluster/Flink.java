@@ -18,8 +18,6 @@ import java.util.stream.Stream;
 
 /** A session cluster, which is worked through Flink's own command line and watched through its REST API. */
 final class Flink {
-    private static final int TASK_MANAGERS = 2;
-
     /** Flink's start scripts would work these out from the size of a process. */
     private static final Map<String, String> MEMORY = Map.of(
             "framework.heap.size",
@@ -67,9 +65,9 @@ final class Flink {
     }
 
     /** Gives Flink's version. */
-    String awaitTaskManagers() throws Exception {
+    String awaitTaskManagers(int count) throws Exception {
         processes.await(
-                "the TaskManagers", () -> get("/overview").path("taskmanagers").asInt() == TASK_MANAGERS);
+                "the TaskManagers", () -> get("/overview").path("taskmanagers").asInt() == count);
         return get("/overview").path("flink-version").asText();
     }
 

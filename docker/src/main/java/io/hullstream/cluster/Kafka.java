@@ -21,18 +21,22 @@ import org.apache.kafka.common.Uuid;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 
-/** A broker with the job's four topics. */
+/** A broker with the topics of both jobs. */
 final class Kafka implements AutoCloseable {
     static final String POINTS = "points";
     static final String QUERIES = "queries";
     static final String ANSWERS = "answers";
     static final String REJECTS = "rejects";
+    static final String FENCES = "fences";
+    static final String POSITIONS = "positions";
+    static final String EVENTS = "events";
 
     private static final Duration QUIET = Duration.ofSeconds(1);
 
     private final KafkaProducer<String, String> producer;
     private final KafkaConsumer<String, String> consumer;
-    private final Map<String, List<String>> committed = Map.of(ANSWERS, new ArrayList<>(), REJECTS, new ArrayList<>());
+    private final Map<String, List<String>> committed =
+            Map.of(ANSWERS, new ArrayList<>(), REJECTS, new ArrayList<>(), EVENTS, new ArrayList<>());
 
     Kafka(Processes processes, Compose compose) throws Exception {
         List<String> settings = new ArrayList<>(compose.kafkaSettings());
@@ -53,7 +57,7 @@ final class Kafka implements AutoCloseable {
                 "auto.offset.reset",
                 "earliest");
         try (Admin admin = Admin.create(client)) {
-            admin.createTopics(Stream.of(POINTS, QUERIES, ANSWERS, REJECTS)
+            admin.createTopics(Stream.of(POINTS, QUERIES, ANSWERS, REJECTS, FENCES, POSITIONS, EVENTS)
                             .map(topic -> new NewTopic(topic, Optional.empty(), Optional.empty()))
                             .toList())
                     .all()

@@ -4,8 +4,10 @@ import io.hullstream.cli.command.DemoCommand;
 import io.hullstream.cli.command.FeedCommand;
 import io.hullstream.cli.command.GeofenceCommand;
 import io.hullstream.cli.command.HullsCommand;
+import io.hullstream.cli.command.LocateCommand;
 import io.hullstream.cli.command.MonitorCommand;
 import io.hullstream.cli.command.QueryCommand;
+import io.hullstream.cli.command.ScoreCommand;
 import io.hullstream.cli.console.Console;
 import io.hullstream.cli.console.Failure;
 import io.hullstream.cli.console.HeapWatchdog;
@@ -91,9 +93,12 @@ public final class HullCommand {
             commands.addSubcommand(new DemoCommand(console)).addSubcommand(new FeedCommand(console));
         }
         return commands.addSubcommand(new QueryCommand(console, deployment))
-                .addSubcommand(new HullsCommand(console, deployment))
+                .addSubcommand(without(new HullsCommand(console, deployment), "--keep"))
+                .addSubcommand(new ScoreCommand(console, deployment))
                 .addSubcommand(new MonitorCommand(console, deployment))
                 .addSubcommand(new GeofenceCommand(console, deployment))
+                .addSubcommand(without(
+                        new LocateCommand(console, deployment), "--window", "--member", "--expire-after", "--seed"))
                 .registerConverter(Charset.class, HullCommand::encoding)
                 .registerConverter(ZoneId.class, HullCommand::zone)
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -102,6 +107,15 @@ public final class HullCommand {
                 .setOut(new PrintWriter(new OutputStreamWriter(console.out(), StandardCharsets.UTF_8), true))
                 .setErr(console.err())
                 .setParameterExceptionHandler((wrong, all) -> wrongUsage(console, wrong));
+    }
+
+    /** A subcommand without those of the common options that would mean nothing to it. */
+    private static CommandLine without(Object command, String... options) {
+        CommandLine line = new CommandLine(command);
+        for (String option : options) {
+            line.getCommandSpec().remove(line.getCommandSpec().findOption(option));
+        }
+        return line;
     }
 
     private static void exitOnFullHeap(Console console) {

@@ -88,12 +88,30 @@ final class Broker implements AutoCloseable {
 
     /** Creates a topic that takes no batch of records over a size. */
     String create(String topic, int mostBytes) throws Exception {
+        return create(
+                new NewTopic(topic, 2, (short) 1).configs(Map.of("max.message.bytes", Integer.toString(mostBytes))));
+    }
+
+    /** Creates a topic with no quiet partition, which keeps records of any age. */
+    String createWithOnePartition(String topic) throws Exception {
+        return create(new NewTopic(topic, 1, (short) 1).configs(Map.of("retention.ms", "-1")));
+    }
+
+    private String create(NewTopic topic) throws Exception {
         try (Admin admin = Admin.create(Map.<String, Object>of("bootstrap.servers", open))) {
-            NewTopic created =
-                    new NewTopic(topic, 2, (short) 1).configs(Map.of("max.message.bytes", Integer.toString(mostBytes)));
-            admin.createTopics(List.of(created)).all().get();
+            admin.createTopics(List.of(topic)).all().get();
         }
-        return url(topic);
+        return url(topic.name());
+    }
+
+    /** Writes one record with a key and a timestamp, and with ' for ". A null value is a tombstone. */
+    void sendAt(String topic, long timestamp, String key, String value) throws Exception {
+        try (KafkaProducer<String, String> producer = new KafkaProducer<>(
+                Map.of("bootstrap.servers", open), new StringSerializer(), new StringSerializer())) {
+            producer.send(new ProducerRecord<>(
+                            topic, 0, timestamp, key, value == null ? null : value.replace('\'', '"')))
+                    .get();
+        }
     }
 
     /** Writes records with ' for " to a topic's first partition, and leaves its second quiet. */

@@ -23,6 +23,10 @@ class DemoCommandTest {
                 .asString()
                 .contains("boat-8");
 
+        assertThat(lines)
+                .filteredOn(line -> line.contains("entered the reserve"))
+                .map(line -> line.substring(0, line.indexOf(' ')))
+                .containsExactly("boat-5", "boat-6");
         assertThat(lines).anyMatch(line -> line.contains("simulated fleet"));
         assertThat(lines)
                 .filteredOn(line -> line.matches("boat-\\d .* 144 +\\d+"))
@@ -30,7 +34,7 @@ class DemoCommandTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"demo", "query", "hulls", "monitor", "geofence"})
+    @ValueSource(strings = {"demo", "query", "hulls", "monitor", "geofence", "locate", "score"})
     void eachCommandHasHelp(String command) {
         assertThat(Run.of(command, "--help").lines()).anyMatch(line -> line.startsWith("Usage: hull " + command));
     }

@@ -40,7 +40,11 @@ class MapTest extends BrowserScratch {
         assertThat(number("map.getBounds().getEast() - map.getBounds().getWest()"))
                 .as("across the antimeridian")
                 .isLessThan(3);
+        assertThat(shown("fence")).isOne();
+        assertThat(shown("enter")).isPositive();
+        select("boat-8");
         find("#next").click();
+        search("");
         assertThat(text("#details")).contains("Limit Max diameter").containsPattern("Measured [\\d.]+ km");
 
         browser.executeScript("frame(pointsOfSelection(state.selection))");

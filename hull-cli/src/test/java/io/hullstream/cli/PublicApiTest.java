@@ -34,7 +34,11 @@ class PublicApiTest {
             "monitor",
             Events.MONITOR_FIELDS,
             "geofence",
-            Events.FENCE_FIELDS);
+            Events.DRAWN_FENCE_FIELDS,
+            "score",
+            Results.SCORE_FIELDS,
+            "locate",
+            Results.LOCATION_FIELDS);
 
     @Test
     void isAsRecorded() throws IOException {

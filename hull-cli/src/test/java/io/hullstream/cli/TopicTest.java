@@ -10,10 +10,17 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 
 /** The command on a real broker. */
 class TopicTest extends WithBroker {
+    @Nested
+    class FencesAndMonitors extends TopicEventCases {}
+
+    @Nested
+    class Savepoints extends TopicSavepointCases {}
+
     @Test
     void badRecordsAreRejectedAndQuietTopicsStillGetAnswers() throws Exception {
         broker.send(

@@ -25,9 +25,12 @@ abstract class WithBroker extends Scratch {
         private final Thread thread;
 
         Running(Object... arguments) {
+            boolean hasWait =
+                    Stream.of(arguments).anyMatch(word -> word.toString().startsWith("--max-wait"));
             this.run = new FutureTask<>(() -> Run.of(Stream.concat(
                             Stream.of(arguments),
-                            Stream.of("--max-wait=6s", "-Dexecution.checkpointing.interval=500ms"))
+                            Stream.of("--max-wait=6s", "-Dexecution.checkpointing.interval=500ms")
+                                    .skip(hasWait ? 1 : 0))
                     .toArray()));
             this.thread = new Thread(run);
             thread.start();

@@ -61,7 +61,7 @@ final class FixLayout implements Layout {
         int member = columns.choose("--member", points.member(), List.of());
         columns.setAside(member);
         return new FixLayout(
-                true, columns, columns.choose("--key", points.key(), Names.FIX_KEY), title, member, points);
+                true, columns, columns.choose("--key", points.key(), points.keyNames()), title, member, points);
     }
 
     static FixLayout of(Role.Positions positions, Columns columns) {

@@ -7,4 +7,4 @@ import java.util.List;
  *
  * @param cells what to show of the row if it is rejected
  */
-public record Origin(String file, long line, List<String> cells) {}
+public record Origin(String file, long line, List<String> cells, Cells named) {}

@@ -27,8 +27,11 @@ public final class RecordDecoder {
     private final Notation notation;
     private final Map<List<String>, Layout> layouts = new HashMap<>();
 
-    /** An entry, which is invalid if the record is bad, and the space that it is in otherwise. */
-    public record Decoded(Entry entry, @Nullable Space space) {}
+    /**
+     * An entry, which is invalid if the record is bad, and otherwise the space that it is in and the record's cells.
+     */
+    public record Decoded(
+            Entry entry, @Nullable Space space, @Nullable Cells cells) {}
 
     public RecordDecoder(Role role, Notation notation) {
         this.role = role;
@@ -48,7 +51,8 @@ public final class RecordDecoder {
             return read(names, line, ordinal);
         } catch (RuntimeException problem) {
             String reason = Objects.requireNonNullElse(problem.getMessage(), problem.toString());
-            return new Decoded(new Entry.Invalid(id, "", Entry.NO_TIME, QueryType.CONTAINS.label(), reason), null);
+            return new Decoded(
+                    new Entry.Invalid(id, "", Entry.NO_TIME, QueryType.CONTAINS.label(), reason), null, null);
         }
     }
 
@@ -62,10 +66,10 @@ public final class RecordDecoder {
                         new Numbers(Objects.requireNonNullElse(notation.decimal(), Notation.Mark.POINT)),
                         names.stream().anyMatch("mmsi"::equalsIgnoreCase)));
         try {
-            return new Decoded(layout.read(line, ordinal, values), layout.space());
+            return new Decoded(layout.read(line, ordinal, values), layout.space(), new Cells(names, line));
         } catch (BadRow problem) {
             return new Decoded(
-                    layout.standIn(line, ordinal, values, problem.reason()).orElseThrow(() -> problem), null);
+                    layout.standIn(line, ordinal, values, problem.reason()).orElseThrow(() -> problem), null, null);
         }
     }
 

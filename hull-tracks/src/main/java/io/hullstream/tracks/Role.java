@@ -15,7 +15,11 @@ public sealed interface Role extends Serializable {
     /** The columns that the user has named. */
     List<String> chosenNames();
 
-    /** Keys' points. Where no time is needed and there is none, a row's number stands for it. */
+    /**
+     * Keys' points. Where no time is needed and there is none, a row's number stands for it.
+     *
+     * @param ofSubjects whether they are positions that name no fence, so that each key is a subject
+     */
     record Points(
             @Nullable String key,
             @Nullable String time,
@@ -23,11 +27,31 @@ public sealed interface Role extends Serializable {
             @Nullable String y,
             @Nullable String member,
             @Nullable Space space,
-            boolean needsTime)
+            boolean needsTime,
+            boolean ofSubjects)
             implements Role {
+        public Points(
+                @Nullable String key,
+                @Nullable String time,
+                @Nullable String x,
+                @Nullable String y,
+                @Nullable String member,
+                @Nullable Space space,
+                boolean needsTime) {
+            this(key, time, x, y, member, space, needsTime, false);
+        }
+
+        /** The usual names of the key's column. */
+        List<String> keyNames() {
+            return ofSubjects
+                    ? Stream.concat(Stream.of(Names.SUBJECT.get(0)), Names.FIX_KEY.stream())
+                            .toList()
+                    : Names.FIX_KEY;
+        }
+
         @Override
         public String noun() {
-            return "point";
+            return ofSubjects ? "position" : "point";
         }
 
         @Override

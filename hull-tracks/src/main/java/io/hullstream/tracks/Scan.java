@@ -13,6 +13,7 @@ import io.hullstream.tracks.value.Values;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -76,8 +77,9 @@ final class Scan {
                     new Positions(
                             new Numbers(reader.notation().decimal()),
                             columns.named("mmsi").findAny().isPresent()));
+            List<String> header = table.header();
             for (Line line = table.next(); line != null; line = table.next()) {
-                take(name, line, layout, values);
+                take(name, header, line, layout, values);
             }
             requireNoDoubt(name, values, table.hasSemicolons());
             Stream.concat(table.remarks().stream(), sheet.remarks().stream()).forEach(remark -> sayOnce(name, remark));
@@ -114,9 +116,9 @@ final class Scan {
                 space, role instanceof Role.Points points && points.space() != null ? points.space() : Space.EARTH);
     }
 
-    private void take(String file, Line line, Layout layout, Values values) {
+    private void take(String file, List<String> header, Line line, Layout layout, Values values) {
         String ordinal = Long.toString(++rows);
-        Origin origin = new Origin(file, line.number(), line.original());
+        Origin origin = new Origin(file, line.number(), line.original(), new Cells(header, line));
         Entry entry;
         try {
             entry = layout.read(line, ordinal, values);

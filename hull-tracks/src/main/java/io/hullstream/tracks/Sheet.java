@@ -39,7 +39,7 @@ final class Sheet {
     Columns columns(Table table) throws IOException {
         Columns columns = new Columns(file.name(), table.header());
         while (role instanceof Role.Points points && points.key() == null && points.member() == null) {
-            int key = columns.choose("--key", null, Names.FIX_KEY);
+            int key = columns.choose("--key", null, points.keyNames());
             if (key == Columns.ABSENT || !isNoKey(columns, key)) {
                 break;
             }

@@ -1,8 +1,12 @@
 package io.hullstream.cli.command;
 
+import static java.util.Objects.requireNonNull;
+
 import io.hullstream.cli.console.Console;
 import io.hullstream.cli.demo.Fleet;
 import io.hullstream.cli.demo.FleetSummary;
+import io.hullstream.cli.job.Fence;
+import io.hullstream.cli.job.FencePipelines;
 import io.hullstream.cli.job.LocalJob;
 import io.hullstream.cli.job.Pipelines;
 import io.hullstream.cli.job.Row;
@@ -13,10 +17,13 @@ import io.hullstream.cli.output.Destination;
 import io.hullstream.cli.output.Events;
 import io.hullstream.cli.output.Results;
 import io.hullstream.cli.report.Report;
+import io.hullstream.flink.FenceRules;
 import io.hullstream.flink.Limit;
 import io.hullstream.geometry.Space;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import picocli.CommandLine.Command;
@@ -28,6 +35,8 @@ import picocli.CommandLine.Option;
         name = "demo",
         description = "Simulates a fleet, runs the main job on it, prints a short summary and writes a map.")
 public final class DemoCommand implements Callable<Integer> {
+    private static final double MARGIN_METRES = 200;
+
     private final Console console;
 
     @Option(names = "--report", paramLabel = "FILE", description = "Where the map goes. Default: hull-demo.html.")
@@ -62,6 +71,7 @@ public final class DemoCommand implements Callable<Integer> {
                         summary.add(event);
                         report.add(Events.of(event, Space.EARTH));
                     });
+            watchReserve(job, pipelines, summary, report);
             report.drawHulls(job, pipelines, null);
             page.write(report.page());
             page.commit();
@@ -69,5 +79,21 @@ public final class DemoCommand implements Callable<Integer> {
             output.commit();
         }
         return 0;
+    }
+
+    /** Each boat is a subject, and its points are its positions. */
+    private static void watchReserve(LocalJob job, Pipelines pipelines, FleetSummary summary, Report report)
+            throws Exception {
+        Fence reserve = Fleet.reserve();
+        report.addFence(reserve.id(), requireNonNull(reserve.shape())::toGeoJson, reserve.from(), reserve.until());
+        FenceRules<Object, Row> rules =
+                FenceRules.<Object, Row>defaults().margin(MARGIN_METRES).idle(Pipelines.FOR_EVER);
+        job.run(
+                rows -> FencePipelines.ofFixed(List.of(reserve), pipelines)
+                        .watch(Rows.split(rows, Set.of(RowType.POINT)), rules),
+                event -> {
+                    summary.add(event);
+                    report.add(Events.ofDrawnFence(event, Space.EARTH));
+                });
     }
 }

@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "hulls",
         description = "Prints each key's final hull, as of its last point. Of a topic, prints each new hull.")
-public final class HullsCommand extends JobCommand {
+public final class HullsCommand extends PointsCommand {
     @Option(
             names = "--percent",
             split = ",",
@@ -47,6 +47,10 @@ public final class HullsCommand extends JobCommand {
         }
         if (options.points.window != null || options.points.member != null || options.points.expiry != null) {
             throw new Refusal("--percent takes all of a key's fixes. Leave out --window, --member and --expire-after.");
+        }
+        if (options.points.seed != null) {
+            throw new Refusal(
+                    "--percent needs all of a key's fixes, and a seed has only their hull. Leave out --seed.");
         }
     }
 

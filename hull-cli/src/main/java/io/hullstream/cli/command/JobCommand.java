@@ -30,12 +30,14 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** What the subcommands with inputs have in common. A job runs for good if any input is a topic. */
 abstract class JobCommand implements Callable<Integer> {
-    private final Console console;
+    final Console console;
+
     private final Deployment deployment;
     private final String noun;
     private final List<String> fields;
@@ -61,6 +63,17 @@ abstract class JobCommand implements Callable<Integer> {
         return List.of();
     }
 
+    /** Where enclosures are saved, if they are. */
+    @Nullable
+    String savedEnclosures() {
+        return null;
+    }
+
+    /** If it has, {@code --strict} is about them, and so has a meaning on topics too. */
+    boolean hasDrawnFences() {
+        return false;
+    }
+
     /** Refuses options that do not go together, before anything is read. */
     void check() {}
 
@@ -72,8 +85,11 @@ abstract class JobCommand implements Callable<Integer> {
     @Override
     public final Integer call() throws Exception {
         check();
-        List<Endpoint> inputs = Stream.concat(Stream.of(options.points.endpoint()), otherInputs().stream())
+        options.columns.check();
+        List<Endpoint> inputs = Stream.concat(
+                        Stream.of(options.points.endpoint(), options.points.seeds()), otherInputs().stream())
                 .toList();
+        Endpoint enclosures = Endpoint.ofOutput(savedEnclosures());
         Endpoint output = Endpoint.ofOutput(options.results.output);
         Endpoint rejects = Endpoint.ofOutput(options.reading.rejects);
         if (TrackFiles.STANDARD_INPUT.equals(options.results.report)) {
@@ -84,29 +100,33 @@ abstract class JobCommand implements Callable<Integer> {
                 List.of(
                         output,
                         rejects,
+                        enclosures,
                         new Endpoint(Stream.ofNullable(options.results.report).toList(), null)));
         boolean endless = inputs.stream().anyMatch(input -> input.topic() != null);
         if ((endless || output.topic() != null) && options.results.format != ResultFormat.JSONL) {
             throw new Refusal("With a topic, results are JSON Lines. Leave out --format.");
         }
         if (deployment == Deployment.CLUSTER
-                && (!endless || output.topic() == null || !rejects.files().isEmpty())) {
-            throw new Refusal("A job on a cluster reads a topic, and its --output and --rejects are topics. "
+                && (!endless
+                        || output.topic() == null
+                        || Stream.of(rejects, enclosures)
+                                .anyMatch(other -> !other.files().isEmpty()))) {
+            throw new Refusal("A job on a cluster reads a topic, and its outputs are topics. "
                     + "Run the hull command for files.");
         }
         try (TrackFiles files = new TrackFiles(console.in(), console::say, options.reading.encoding)) {
             if (endless) {
                 runOnTopics(
-                        files, Stream.concat(inputs.stream(), Stream.of(output)).toList());
+                        files, Stream.concat(inputs.stream(), Stream.of(output)).toList(), enclosures);
             } else {
-                runOnFiles(files, output, rejects);
+                runOnFiles(files, output, rejects, enclosures);
             }
         }
         return 0;
     }
 
-    private void runOnTopics(TrackFiles files, List<Endpoint> endpoints) throws Exception {
-        if (options.results.report != null || options.reading.strict) {
+    private void runOnTopics(TrackFiles files, List<Endpoint> endpoints, Endpoint enclosures) throws Exception {
+        if (options.results.report != null || (options.reading.strict && !hasDrawnFences())) {
             throw new Refusal("--report and --strict are for files, which end. Leave them out.");
         }
         String name = Objects.requireNonNullElse(
@@ -122,32 +142,30 @@ abstract class JobCommand implements Callable<Integer> {
                                                 .getAnnotation(Command.class)
                                                 .name() + "-",
                                 "")));
-        try (TopicRunner runner = new TopicRunner(name, options, console, deployment, files)) {
+        try (TopicRunner runner = new TopicRunner(name, options, console, deployment, files, enclosures)) {
             run(runner);
         }
     }
 
-    private void runOnFiles(TrackFiles files, Endpoint results, Endpoint bad) throws Exception {
+    private void runOnFiles(TrackFiles files, Endpoint results, Endpoint bad, Endpoint enclosures) throws Exception {
         options.topics.requireNoneForFiles();
         Path page = options.results.report;
         try (LocalJob job = options.flink.newJob(console);
                 Destination output = open(results, console.out());
-                Destination rejects =
-                        open(bad, bad.files().isEmpty() ? OutputStream.nullOutputStream() : console.out());
+                Destination rejects = openIfNamed(bad);
+                Destination saved = openIfNamed(enclosures);
                 Destination map = Destination.open(page, OutputStream.nullOutputStream())) {
-            ResultWriter writer = new ResultWriter(options.results.format, fields(), output);
+            ResultWriter writer = new ResultWriter(options.results.format, columns(), output);
+            ResultWriter savedHulls = new ResultWriter(ResultFormat.JSONL, List.of(), saved);
             ResultWriter badRows = new ResultWriter(ResultFormat.JSONL, List.of(), rejects);
             Reading reading = new Reading(
                     console,
                     options.reading.notation(),
                     options.reading.strict,
                     row -> badRows.write(new Outcome(row, null)));
-            Report report = page == null
-                    ? null
-                    : new Report(String.valueOf(
-                            options.points.endpoint().files().get(0).getFileName()));
+            Report report = page == null ? null : new Report(title());
             try {
-                run(new FileRunner(options, files, reading, job, writer::write, report));
+                run(new FileRunner(options, files, reading, job, writer::write, savedHulls::write, report));
             } finally {
                 // Bad rows explain a refusal too, but may not be all, and so replace no file.
                 if (badRows.count() > 0 && bad.files().stream().noneMatch(Files::exists)) {
@@ -159,10 +177,29 @@ abstract class JobCommand implements Callable<Integer> {
                 map.write(report.page());
             }
             writer.finish();
-            Stream.of(rejects, map, output).forEach(Destination::commit);
+            Stream.of(rejects, saved, map, output).forEach(Destination::commit);
             console.say("Wrote " + Words.count(writer.count(), noun)
                     + (report == null ? "." : ", and the map " + page + "."));
         }
+    }
+
+    private List<String> columns() {
+        return options.columns.keep.isEmpty()
+                ? fields()
+                : Stream.concat(fields().stream(), Stream.of("fields")).toList();
+    }
+
+    /** The name of the first input's first file. */
+    private String title() {
+        return Stream.concat(Stream.of(options.points.endpoint()), otherInputs().stream())
+                .flatMap(input -> input.files().stream())
+                .map(file -> String.valueOf(file.getFileName()))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private Destination openIfNamed(Endpoint endpoint) throws IOException, InterruptedException {
+        return open(endpoint, endpoint.files().isEmpty() ? OutputStream.nullOutputStream() : console.out());
     }
 
     private Destination open(Endpoint endpoint, OutputStream otherwise) throws IOException, InterruptedException {

@@ -2,21 +2,31 @@ package io.hullstream.cli.command;
 
 import io.hullstream.cli.console.Console;
 import io.hullstream.cli.job.Pipelines;
+import io.hullstream.cli.job.Row;
+import io.hullstream.cli.job.Rows;
 import io.hullstream.cli.option.Durations;
 import io.hullstream.cli.option.EdgeOptions;
 import io.hullstream.cli.output.Events;
 import io.hullstream.cli.report.Report;
 import io.hullstream.cli.run.Inputs;
+import io.hullstream.cli.run.Outputs;
 import io.hullstream.cli.run.Runner;
 import io.hullstream.cli.stream.Deployment;
 import io.hullstream.flink.Enclosure;
+import io.hullstream.flink.Hulls;
 import io.hullstream.flink.Limit;
+import io.hullstream.flink.data.HullChange;
+import io.hullstream.flink.data.HullTypes;
 import io.hullstream.geometry.Space;
 import io.hullstream.tracks.message.Refusal;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.flink.api.common.typeinfo.Types;
+import org.apache.flink.streaming.api.datastream.SingleOutputStreamOperator;
+import org.apache.flink.util.OutputTag;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,8 +35,14 @@ import picocli.CommandLine.Option;
 /** {@code hull monitor}. */
 @Command(
         name = "monitor",
-        description = "Reports when a key leaves its learned area, or spreads more or less than a limit.")
-public final class MonitorCommand extends JobCommand {
+        description = "Reports when a key leaves its learned area, passes a limit on its size, or falls silent.")
+public final class MonitorCommand extends PointsCommand {
+    private static final OutputTag<HullChange<String>> ENCLOSURES =
+            new OutputTag<>("enclosures", HullTypes.change(Types.STRING));
+
+    /** The map takes a key's hull at its first fix for the enclosure, which is the nearest that it has to a seed. */
+    private static final Duration NO_LEARNING = Duration.ofMillis(1);
+
     @Option(
             names = "--learn",
             order = -2,
@@ -35,6 +51,21 @@ public final class MonitorCommand extends JobCommand {
             description = "The enclosure is the hull of each key's fixes in this long from its first.")
     @Nullable
     Duration learn;
+
+    @Option(
+            names = "--percent",
+            paramLabel = "P",
+            description = "With --learn, the enclosure is the hull of the P percent of those fixes that are nearest "
+                    + "to their mean, so that a few stray fixes do not spoil it. Such as 95.")
+    @Nullable
+    Double percent;
+
+    @Option(
+            names = "--save-enclosures",
+            paramLabel = "FILE|TOPIC",
+            description = "Writes each key's enclosure there, in the form that --seed reads.")
+    @Nullable
+    String saved;
 
     @Mixin
     EdgeOptions edge = new EdgeOptions();
@@ -57,47 +88,69 @@ public final class MonitorCommand extends JobCommand {
     @Nullable
     Double maxArea;
 
+    @Option(
+            names = "--silence",
+            paramLabel = "DURATION",
+            converter = Durations.class,
+            description = "Reports a key that has had no fix for this long, and reports it again at its next fix.")
+    @Nullable
+    Duration silence;
+
+    @Option(
+            names = "--wall-clock",
+            description = "Measures --silence by when a topic's records arrive, and not by their times. "
+                    + "So it is reported also when the whole feed stops.")
+    boolean wallClock;
+
     public MonitorCommand(Console console, Deployment deployment) {
         super(console, deployment, "event", Events.MONITOR_FIELDS);
     }
 
     @Override
+    @Nullable
+    String savedEnclosures() {
+        return saved;
+    }
+
+    @Override
     void check() {
-        if ((learn == null) == limits().isEmpty()) {
-            throw new Refusal("Give either --learn, or one or more of --max-diameter, --min-diameter and --max-area.");
+        boolean hasLimits = !limits().isEmpty();
+        if ((learn != null && hasLimits) || (!hasEnclosures() && !hasLimits && silence == null)) {
+            throw new Refusal("Give either --learn or --seed, or one or more of --max-diameter, --min-diameter and "
+                    + "--max-area. --silence goes with either, or alone.");
         }
-        if (learn != null) {
-            enclosure(learn);
-            if (options.points.window != null || options.points.member != null) {
-                throw new Refusal("--learn takes all of a key's first fixes. Leave out --window and --member.");
-            }
-        } else if (edge.margin != 0 || edge.confirm != 1) {
-            throw new Refusal("--margin and --confirm go with --learn. Leave them out.");
-        } else if (minDiameter != null && options.points.window == null) {
-            throw new Refusal("--min-diameter needs a --window.");
+        edge.rules();
+        if (!hasLimits && (options.points.window != null || options.points.member != null)) {
+            throw new Refusal((hasEnclosures() ? "--learn takes all of a key's first fixes" : "--silence needs no hull")
+                    + ". Leave out --window and --member.");
         }
+        if (!hasEnclosures()) {
+            checkWithoutEnclosures(hasLimits);
+        }
+        if (percent != null && learn == null) {
+            throw new Refusal("--percent goes with --learn. Leave it out.");
+        }
+        enclosure();
+        checkSilence();
     }
 
     @Override
     void run(Runner runner) throws Exception {
         Inputs inputs = runner.readPoints();
-        Pipelines pipelines = inputs.pipelines();
-        Space space = pipelines.space();
-        if (learn != null) {
-            Enclosure enclosure = enclosure(learn);
-            inputs.run(
-                    rows -> pipelines.hulls(rows).monitor(enclosure).uid("enclosures"),
-                    event -> Events.of(event, space),
-                    learn);
-        } else {
-            inputs.run(
-                    rows -> pipelines
-                            .hulls(rows)
-                            .monitor(limits().toArray(Limit[]::new))
-                            .uid("limits"),
-                    event -> Events.of(event, space),
-                    learn);
-        }
+        MissedReturns returns = new MissedReturns();
+        inputs.run(
+                (rows, outputs) -> {
+                    if (hasEnclosures()) {
+                        watchEnclosures(inputs.pipelines(), rows, outputs, returns);
+                    } else if (!limits().isEmpty()) {
+                        watchLimits(inputs.pipelines(), rows, outputs);
+                    }
+                    if (silence != null) {
+                        watchSilence(inputs, rows, outputs, silence);
+                    }
+                },
+                learn == null && hasEnclosures() ? NO_LEARNING : learn);
+        returns.notice(edge.margin).ifPresent(console::say);
     }
 
     @Override
@@ -105,10 +158,94 @@ public final class MonitorCommand extends JobCommand {
         report.setMargin(edge.margin);
     }
 
-    private Enclosure enclosure(Duration period) {
-        return Refusal.unless(
-                "--margin and --confirm",
-                () -> Enclosure.learnedIn(period).margin(edge.margin).confirm(edge.confirm));
+    private void checkWithoutEnclosures(boolean hasLimits) {
+        if (edge.margin != 0 || saved != null) {
+            throw new Refusal("--margin, --enter-within and --save-enclosures go with --learn. Leave them out.");
+        }
+        if (!hasLimits && (edge.confirm != 1 || !edge.confirmFor.isZero())) {
+            throw new Refusal("--confirm and --confirm-for go with --learn or a limit. Leave them out.");
+        }
+        if (minDiameter != null && options.points.window == null) {
+            throw new Refusal("--min-diameter needs a --window.");
+        }
+    }
+
+    private void checkSilence() {
+        if (wallClock && (silence == null || options.points.endpoint().topic() == null)) {
+            throw new Refusal("--wall-clock is for --silence on a topic. Leave it out.");
+        }
+        Duration expiry = options.points.expiry;
+        if (silence != null && expiry != null && expiry.compareTo(silence) < 0) {
+            throw new Refusal("A key would be forgotten before it counts as silent. Raise --expire-after.");
+        }
+    }
+
+    /** Beside limits, a seed is only where the key's hull starts. */
+    private boolean hasEnclosures() {
+        return learn != null || (options.points.seed != null && limits().isEmpty());
+    }
+
+    /** The operator with rules cannot judge the fixes that wait in the other's state, so it runs only where it must. */
+    private void watchEnclosures(Pipelines pipelines, Rows rows, Outputs outputs, MissedReturns returns) {
+        Space space = pipelines.space();
+        Hulls<String, Row> hulls =
+                saved == null ? pipelines.hulls(rows) : pipelines.hulls(rows).sideOutputEnclosures(ENCLOSURES);
+        Enclosure enclosure = enclosure();
+        boolean mayMissReturns = edge.enterWithin < edge.margin;
+        SingleOutputStreamOperator<?> monitor;
+        if (edge.needRules() || !options.columns.keep.isEmpty()) {
+            var events = hulls.monitor(enclosure, edge.rules()).uid("enclosures");
+            outputs.write(events, event -> Events.ofEnclosure(event, space));
+            if (mayMissReturns) {
+                outputs.observe(() -> events, event -> returns.addReported(event.fence(), event.transition()));
+            }
+            monitor = events;
+        } else {
+            var events = hulls.monitor(enclosure.margin(edge.margin).confirm(edge.confirm))
+                    .uid("enclosures");
+            outputs.write(events, event -> Events.of(event, space));
+            if (mayMissReturns) {
+                outputs.observe(() -> events, event -> returns.addReported(event.key(), event.transition()));
+            }
+            monitor = events;
+        }
+        if (mayMissReturns) {
+            outputs.observe(
+                    () -> pipelines.hulls(rows).monitor(enclosure, edge.rules().enterWithin(edge.margin)),
+                    event -> returns.addWithinMargin(event.fence(), event.transition()));
+        }
+        if (saved != null) {
+            outputs.saveEnclosures(monitor.getSideOutput(ENCLOSURES));
+        }
+    }
+
+    /** The operator whose alarms have records cannot take over the other's state, so it runs only where it must. */
+    private void watchLimits(Pipelines pipelines, Rows rows, Outputs outputs) {
+        Space space = pipelines.space();
+        Limit[] limits = limits().stream()
+                .map(limit -> limit.confirm(edge.confirm).confirmFor(edge.confirmFor))
+                .toArray(Limit[]::new);
+        if (options.columns.keep.isEmpty()) {
+            outputs.write(pipelines.hulls(rows).monitor(limits).uid("limits"), event -> Events.of(event, space));
+        } else {
+            outputs.write(pipelines.hulls(rows).alarms(limits).uid("limits"), alarm -> Events.of(alarm, space));
+        }
+    }
+
+    /** The end of a file does not mean that its keys have fallen silent. */
+    private void watchSilence(Inputs inputs, Rows rows, Outputs outputs, Duration length) {
+        Space space = inputs.pipelines().space();
+        long end = inputs.endOfData();
+        outputs.write(
+                inputs.pipelines().silences(rows, length, wallClock),
+                alarm -> alarm.time() <= end ? Events.of(alarm, space) : null);
+    }
+
+    /** With no --learn, a key that has no seed learns for ever, and so has no events. */
+    private Enclosure enclosure() {
+        Enclosure all = Enclosure.learnedIn(Objects.requireNonNullElse(learn, Pipelines.FOR_EVER));
+        Double share = percent;
+        return share == null ? all : Refusal.unless("--percent", () -> all.percent(share));
     }
 
     private List<Limit> limits() {

@@ -28,7 +28,7 @@ import picocli.CommandLine.Option;
             "  intersection  wkt of a convex polygon",
             "  hull          nothing more"
         })
-public final class QueryCommand extends JobCommand {
+public final class QueryCommand extends PointsCommand {
     @Option(
             names = "--queries",
             required = true,

@@ -1,7 +1,9 @@
 package io.hullstream.cli.demo;
 
+import io.hullstream.cli.job.Fence;
 import io.hullstream.cli.job.Row;
 import io.hullstream.cli.job.RowType;
+import io.hullstream.fence.ShapeReader;
 import io.hullstream.geometry.Point;
 import java.time.Duration;
 import java.time.Instant;
@@ -15,6 +17,10 @@ public final class Fleet {
     public static final Duration WATCH = Duration.ofHours(6);
 
     public static final double WIDEST_METRES = 18_000;
+
+    /** A drawn fence in the shape of an L, which runs past the antimeridian and takes in part of two grounds. */
+    private static final String RESERVE = "POLYGON ((179.97 -17.61, 180.04 -17.61, 180.04 -17.57, 180.0 -17.57, "
+            + "180.0 -17.43, 179.97 -17.43, 179.97 -17.61))";
 
     static final int BOATS = 8;
     static final int HOURS = 24;
@@ -36,6 +42,15 @@ public final class Fleet {
             new Ground(new Point(-179.82, -17.66), 4500), new Ground(new Point(-179.83, -17.50), 4500));
 
     private Fleet() {}
+
+    public static Fence reserve() {
+        return new Fence(
+                "reserve",
+                Fence.ALWAYS,
+                Fence.NEVER,
+                ShapeReader.onEarth().fromWkt(RESERVE).toBytes(),
+                "{}");
+    }
 
     /**
      * Each boat's fixes, a check now and then of its next fix against its hull so far, and a last query for the hull.

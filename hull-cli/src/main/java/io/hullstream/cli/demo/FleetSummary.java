@@ -1,12 +1,16 @@
 package io.hullstream.cli.demo;
 
+import io.hullstream.cli.job.Fence;
 import io.hullstream.cli.job.Row;
 import io.hullstream.flink.data.Answer;
+import io.hullstream.flink.data.GeofenceEvent;
 import io.hullstream.flink.data.LimitEvent;
 import io.hullstream.flink.data.Result;
+import io.hullstream.flink.data.Transition;
 import io.hullstream.geometry.ConvexPolygon;
 import io.hullstream.geometry.Location;
 import io.hullstream.geometry.Space;
+import io.hullstream.tracks.message.Words;
 import java.time.Instant;
 import java.util.Locale;
 import java.util.Map;
@@ -21,6 +25,7 @@ public final class FleetSummary {
     private final Map<String, Boat> boats = new TreeMap<>();
 
     private final SortedSet<String> alarms = new TreeSet<>();
+    private final Map<String, Integer> entries = new TreeMap<>();
 
     private static final class Boat {
         private ConvexPolygon hull = ConvexPolygon.empty(Space.EARTH);
@@ -50,6 +55,12 @@ public final class FleetSummary {
                 event.alarm() ? "it has left its ground" : "it has settled"));
     }
 
+    public void add(GeofenceEvent<Fence.Label, Row> event) {
+        if (event.transition() == Transition.ENTER) {
+            entries.merge(event.record().key(), 1, Integer::sum);
+        }
+    }
+
     public String text() {
         StringBuilder text = new StringBuilder(String.format(Locale.ROOT, """
                 A simulated fleet: %d boats near the antimeridian, with a fix a minute for %d hours.
@@ -66,6 +77,9 @@ public final class FleetSummary {
                 boat.hull.diameter() / METRES_PER_KILOMETRE,
                 boat.checks,
                 boat.outside)));
-        return text + "\n" + String.join("", alarms);
+        text.append('\n');
+        entries.forEach((name, count) ->
+                text.append(name + " entered the reserve, a drawn fence, " + Words.count(count, "time") + ".\n"));
+        return text + String.join("", alarms);
     }
 }

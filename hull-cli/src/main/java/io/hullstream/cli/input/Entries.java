@@ -12,7 +12,8 @@ public final class Entries {
 
     public static Row toRow(Entry entry, Role role) {
         if (entry instanceof Entry.Fix fix) {
-            RowType type = role instanceof Role.Points ? RowType.POINT : RowType.POSITION;
+            RowType type =
+                    role instanceof Role.Points points && !points.ofSubjects() ? RowType.POINT : RowType.POSITION;
             return Row.fix(type, fix.key(), fix.name(), fix.time(), fix.position());
         }
         if (entry instanceof Entry.Query query) {

@@ -6,16 +6,26 @@ import io.hullstream.cli.console.Progress;
 import io.hullstream.cli.job.Row;
 import io.hullstream.cli.output.Origins;
 import io.hullstream.geometry.Space;
+import io.hullstream.tracks.Entry;
 import io.hullstream.tracks.Listener;
 import io.hullstream.tracks.Origin;
 import io.hullstream.tracks.Role;
 import io.hullstream.tracks.TrackReader;
+import io.hullstream.tracks.message.Refusal;
+import io.hullstream.tracks.message.Words;
 import io.hullstream.tracks.table.TrackFile;
+import io.hullstream.tracks.table.WholeText;
 import io.hullstream.tracks.value.Notation;
 import java.io.Closeable;
+import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
+import java.util.regex.Pattern;
 
 /**
  * What holds for every file of a run.
@@ -24,22 +34,70 @@ import java.util.function.DoubleSupplier;
  * @param rejects takes each bad row
  */
 public record Reading(Console console, Notation notation, boolean strict, Consumer<ObjectNode> rejects) {
+    private static final Pattern POLYGON = Pattern.compile(
+            "\"type\"\\s*:\\s*\"(Multi)?Polygon\"" + "|POLYGON[\\sZM]*\\(\\s*\\(|\\b010[36]0000[02]0\\p{XDigit}{64}");
+
     /**
      * Hands over the rows of an input's files, and tells which space they are in.
      *
      * @param withOrigins whether a fix must remember its line, because it may yet be rejected
      */
-    public Space read(List<TrackFile> files, Role role, boolean withOrigins, Consumer<Row> rows) {
-        return read(files, role, withOrigins, rows, () -> {});
+    public Space read(List<TrackFile> files, Role role, ExtraColumns extras, boolean withOrigins, Consumer<Row> rows) {
+        return read(files, role, extras, withOrigins, rows, () -> {});
     }
 
     /** The same, and runs an action if a file has no times, so that its rows' numbers stand for them. */
-    public Space read(List<TrackFile> files, Role role, boolean withOrigins, Consumer<Row> rows, Runnable ifUntimed) {
-        return new TrackReader(new ConsoleListener(console, rejects, ifUntimed), notation, strict)
-                .read(files, role, (entry, origin) -> {
-                    Row row = Entries.toRow(entry, role);
-                    rows.accept(withOrigins ? row.withNotes(notes(origin)) : row);
-                });
+    public Space read(
+            List<TrackFile> files,
+            Role role,
+            ExtraColumns extras,
+            boolean withOrigins,
+            Consumer<Row> rows,
+            Runnable ifUntimed) {
+        Listener listener = new ConsoleListener(console, rejects, ifUntimed);
+        AtomicLong inaccurate = new AtomicLong();
+        AtomicBoolean anyEntry = new AtomicBoolean();
+        BiConsumer<Entry, Origin> entries = (entry, origin) -> {
+            anyEntry.lazySet(true);
+            Row row = extras.withFields(Entries.toRow(entry, role), origin.named());
+            Optional<String> inaccuracy = extras.inaccuracy(row, origin.named());
+            if (inaccuracy.isPresent()) {
+                inaccurate.incrementAndGet();
+                listener.reject(origin, inaccuracy.get());
+            } else {
+                rows.accept(withOrigins ? row.withNotes(notes(origin)) : row);
+            }
+        };
+        Space space;
+        try {
+            space = new TrackReader(listener, notation, strict).read(files, role, entries);
+        } catch (Refusal refusal) {
+            boolean ofPoints = role instanceof Role.Points points && !points.ofSubjects();
+            throw ofPoints && !anyEntry.get() ? orPolygons(refusal, files) : refusal;
+        }
+        extras.requireKeptColumns();
+        if (inaccurate.get() > 0) {
+            console.say("Left out " + Words.count(inaccurate.get(), "inaccurate " + role.noun()) + ".");
+        }
+        extras.unreadableAccuracy()
+                .ifPresent(text -> console.say("An accuracy such as " + Words.quote(text)
+                        + " is no number, so those fixes were kept. Check --accuracy."));
+        return space;
+    }
+
+    /** A file of polygons is refused for whatever it lacks first, which would not tell the user what to do. */
+    private static Refusal orPolygons(Refusal refusal, List<TrackFile> files) {
+        for (TrackFile file : files) {
+            try {
+                if (POLYGON.matcher(WholeText.head(file)).find()) {
+                    return new Refusal(file.name() + " has polygons, and --points "
+                            + "takes points. If they are drawn fences, give them to hull geofence --fences.");
+                }
+            } catch (IOException | Refusal unreadable) {
+                return refusal;
+            }
+        }
+        return refusal;
     }
 
     private static String[] notes(Origin origin) {

@@ -3,6 +3,8 @@ package io.hullstream.cli.job;
 import io.hullstream.cli.console.Console;
 import io.hullstream.cli.console.Progress;
 import io.hullstream.tracks.message.Refusal;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.Comparator;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
@@ -15,6 +17,7 @@ import org.apache.flink.api.common.functions.OpenContext;
 import org.apache.flink.api.common.functions.RichMapFunction;
 import org.apache.flink.configuration.Configuration;
 import org.apache.flink.connector.file.src.FileSource;
+import org.apache.flink.connector.file.src.reader.StreamFormat;
 import org.apache.flink.core.execution.JobClient;
 import org.apache.flink.streaming.api.datastream.DataStream;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
@@ -71,6 +74,17 @@ public final class LocalJob implements AutoCloseable {
 
     public long lastTime() {
         return lastTime;
+    }
+
+    /** Hands over the rows of one type that were added, in order of time. */
+    public void forEach(RowType type, Consumer<Row> rows) throws IOException {
+        try (StreamFormat.Reader<Row> sorted = RowFormat.reader(Files.newInputStream(sorter.finish()))) {
+            for (Row row = sorted.read(); row != null; row = sorted.read()) {
+                if (row.type() == type) {
+                    rows.accept(row);
+                }
+            }
+        }
     }
 
     /** Runs a pipeline on the rows that were added, and hands over its results as they come. */

@@ -1,18 +1,22 @@
 package io.hullstream.cli.job;
 
+import io.hullstream.flink.FenceRules;
 import io.hullstream.flink.FixFilter;
 import io.hullstream.flink.Geofence;
-import io.hullstream.flink.HullStream;
 import io.hullstream.flink.Hulls;
+import io.hullstream.flink.data.Alarm;
 import io.hullstream.flink.data.Answer;
 import io.hullstream.flink.data.FenceEvent;
+import io.hullstream.flink.data.GeofenceEvent;
 import io.hullstream.flink.data.HullTypes;
 import io.hullstream.flink.data.Query;
 import io.hullstream.flink.data.Rejected;
 import io.hullstream.flink.data.Result;
+import io.hullstream.geometry.ConvexPolygon;
 import io.hullstream.geometry.Space;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
+import java.util.Map;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
 import org.apache.flink.api.common.typeinfo.Types;
 import org.apache.flink.api.java.tuple.Tuple2;
@@ -28,6 +32,7 @@ import org.jspecify.annotations.Nullable;
  * @param members whether each point's name is its member
  * @param maxWait absent for files, whose watermarks are exact
  * @param cacheSize absent for the library's default
+ * @param seeds the hulls that keys start from
  */
 public record Pipelines(
         Space space,
@@ -35,14 +40,25 @@ public record Pipelines(
         boolean members,
         @Nullable Duration expiry,
         @Nullable Duration maxWait,
-        @Nullable MemorySize cacheSize) {
+        @Nullable MemorySize cacheSize,
+        Map<String, ConvexPolygon> seeds) {
     public static final Duration FOR_EVER = ChronoUnit.FOREVER.getDuration();
 
     /** The points and positions that came after results for their time had been given. */
     public static final OutputTag<Row> LATE = new OutputTag<>("late", TypeInformation.of(Row.class));
 
     /** Records wait in state however many they are, because taking some early would give wrong answers in a replay. */
-    private static final long UNBOUNDED = Long.MAX_VALUE;
+    static final long UNBOUNDED = Long.MAX_VALUE;
+
+    public Pipelines(
+            Space space,
+            @Nullable Duration window,
+            boolean members,
+            @Nullable Duration expiry,
+            @Nullable Duration maxWait,
+            @Nullable MemorySize cacheSize) {
+        this(space, window, members, expiry, maxWait, cacheSize, Map.of());
+    }
 
     /** Each fix with the reason to leave it out, which is empty if there is none. */
     public static DataStream<Rejected<Row>> screen(DataStream<Row> rows, FixFilter<Row> filter, String uid) {
@@ -54,15 +70,22 @@ public record Pipelines(
         return sound.map(row -> new Rejected<>(row, ""), wild.getTypeInfo()).union(sound.getSideOutput(wild));
     }
 
-    public HullStream<String> hulls(Rows rows) {
-        Hulls<String, Row> all = Hulls.in(space, rows.points().keyBy(Row::key), Row::x, Row::y)
-                .maxBacklog(UNBOUNDED)
-                .sideOutputLateData(LATE);
-        HullStream<String> hulls = members ? all.members(Row::name) : all;
+    public Hulls<String, Row> hulls(Rows rows) {
+        Hulls<String, Row> hulls = keys(rows).seed(seeds);
+        hulls = members ? hulls.members(Row::name) : hulls;
         hulls = window == null ? hulls : hulls.window(window);
-        hulls = expiry == null ? hulls : hulls.expireAfter(expiry);
-        hulls = cacheSize == null ? hulls : hulls.cacheSize(cacheSize);
         return maxWait == null ? hulls : hulls.maxWait(maxWait);
+    }
+
+    /** By the wall clock, each point counts at the time at which it arrives. */
+    public SingleOutputStreamOperator<Alarm<String, Row>> silences(Rows rows, Duration silence, boolean byWallClock) {
+        Hulls<String, Row> keys = keys(rows);
+        if (byWallClock) {
+            keys = keys.inArrivalOrder();
+        } else if (maxWait != null) {
+            keys = keys.maxWait(maxWait);
+        }
+        return keys.silences(silence).uid("silences");
     }
 
     public SingleOutputStreamOperator<Answer<Row, Result>> answers(Rows rows) {
@@ -83,5 +106,20 @@ public record Pipelines(
         return hulls(rows)
                 .geofence(rows.others().keyBy(Row::key), rules.sideOutputLateData(LATE))
                 .uid("geofence");
+    }
+
+    /** As the other {@code geofence}, with each event's record. Neither can take over the state of the other. */
+    public SingleOutputStreamOperator<GeofenceEvent<String, Row>> geofence(Rows rows, FenceRules<Object, Row> rules) {
+        return hulls(rows)
+                .geofence(rows.others().keyBy(Row::key), Row::name, Row::x, Row::y, rules.sideOutputLateData(LATE))
+                .uid("geofence");
+    }
+
+    private Hulls<String, Row> keys(Rows rows) {
+        Hulls<String, Row> keys = Hulls.in(space, rows.points().keyBy(Row::key), Row::x, Row::y)
+                .maxBacklog(UNBOUNDED)
+                .sideOutputLateData(LATE);
+        keys = expiry == null ? keys : keys.expireAfter(expiry);
+        return cacheSize == null ? keys : keys.cacheSize(cacheSize);
     }
 }

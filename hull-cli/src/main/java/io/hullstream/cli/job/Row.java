@@ -5,6 +5,7 @@ import io.hullstream.geometry.ConvexPolygon;
 import io.hullstream.geometry.Direction;
 import io.hullstream.geometry.Point;
 import io.hullstream.geometry.Space;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -19,13 +20,16 @@ import java.util.stream.IntStream;
  * @param name a query's id, a point's member or a position's subject
  * @param numbers as the type states
  * @param notes of an invalid query, the type as it was given and what is wrong; of a fix that may yet be rejected,
- *     where it came from
+ *     where it came from. A good row's notes may start with its {@link #fields}.
  */
 @SuppressWarnings("ArrayRecordComponent") // Flink has fast serializers for arrays, and rows are never compared.
 public record Row(RowType type, String key, long time, String name, double[] numbers, String[] notes) {
     public static final long NO_TIME = Long.MIN_VALUE;
 
     private static final String[] NO_NOTES = {};
+
+    /** Starts the note that holds a row's fields. No name of a file or a topic starts with it. */
+    private static final String FIELDS_MARK = "\0";
 
     public static Row point(String key, long time, Point position) {
         return fix(RowType.POINT, key, "", time, position);
@@ -48,12 +52,31 @@ public record Row(RowType type, String key, long time, String name, double[] num
         return invalid(name, key, time, typeLabel(), reason);
     }
 
+    /** The same row, with these notes after its own. */
     public Row withNotes(String... origin) {
-        return new Row(type, key, time, name, numbers, origin);
+        String[] all = Arrays.copyOf(notes, notes.length + origin.length);
+        System.arraycopy(origin, 0, all, notes.length, origin.length);
+        return new Row(type, key, time, name, numbers, all);
     }
 
+    /** The same good row, with no note but its fields. */
     public Row withoutNotes() {
-        return new Row(type, key, time, name, numbers, NO_NOTES);
+        return new Row(type, key, time, name, numbers, hasFields() ? new String[] {notes[0]} : NO_NOTES);
+    }
+
+    /** The same good row, with no note but these fields. */
+    public Row withFields(String json) {
+        return new Row(type, key, time, name, numbers, new String[] {FIELDS_MARK + json});
+    }
+
+    /** The cells that its result is to keep, as a JSON object. */
+    public Optional<String> fields() {
+        return hasFields() ? Optional.of(notes[0].substring(FIELDS_MARK.length())) : Optional.empty();
+    }
+
+    /** Where a fix that may yet be rejected came from. */
+    public String[] origin() {
+        return Arrays.copyOfRange(notes, hasFields() ? 1 : 0, notes.length);
     }
 
     public double x() {
@@ -86,6 +109,10 @@ public record Row(RowType type, String key, long time, String name, double[] num
             case HULL -> Query.hull();
             default -> throw new IllegalArgumentException(problem().orElse("A " + type.label() + " is no query"));
         };
+    }
+
+    private boolean hasFields() {
+        return type != RowType.INVALID && notes.length > 0 && notes[0].startsWith(FIELDS_MARK);
     }
 
     private List<Point> points() {

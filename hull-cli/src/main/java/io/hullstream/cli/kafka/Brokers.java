@@ -2,6 +2,7 @@ package io.hullstream.cli.kafka;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import io.hullstream.tracks.message.Refusal;
 import java.io.IOException;
@@ -18,6 +19,7 @@ import java.util.UUID;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AdminClientConfig;
@@ -65,14 +67,8 @@ public final class Brokers {
     /** The values of up to so many of the first records that a topic has now. */
     public List<byte[]> firstValues(Topic topic, int most) {
         List<byte[]> values = new ArrayList<>();
-        Properties settings = clients.consumer(topic, "");
-        settings.remove(ConsumerConfig.GROUP_ID_CONFIG);
-        settings.remove(ConsumerConfig.ENABLE_AUTO_COMMIT_CONFIG);
-        try (KafkaConsumer<byte[], byte[]> consumer =
-                new KafkaConsumer<>(settings, new ByteArrayDeserializer(), new ByteArrayDeserializer())) {
-            List<TopicPartition> partitions = consumer.partitionsFor(topic.name(), PATIENCE).stream()
-                    .map(partition -> new TopicPartition(topic.name(), partition.partition()))
-                    .toList();
+        try (KafkaConsumer<byte[], byte[]> consumer = consumer(topic)) {
+            List<TopicPartition> partitions = partitions(consumer, topic);
             consumer.assign(partitions);
             consumer.seekToBeginning(partitions);
             Map<TopicPartition, Long> ends = consumer.endOffsets(partitions, PATIENCE);
@@ -87,6 +83,16 @@ public final class Brokers {
             throw refusal(topic, failure);
         }
         return values;
+    }
+
+    /** For each partition, the offset after the last record that can be read now. */
+    public Map<Integer, Long> endOffsets(Topic topic) {
+        try (KafkaConsumer<byte[], byte[]> consumer = consumer(topic)) {
+            return consumer.endOffsets(partitions(consumer, topic), PATIENCE).entrySet().stream()
+                    .collect(Collectors.toMap(end -> end.getKey().partition(), Map.Entry::getValue));
+        } catch (KafkaException failure) {
+            throw refusal(topic, failure);
+        }
     }
 
     /**
@@ -117,8 +123,7 @@ public final class Brokers {
             try {
                 JsonMapper json = new JsonMapper();
                 for (String line : (Iterable<String>) all::iterator) {
-                    String key = json.readTree(line).path("key").asText(keyFor(line));
-                    send(producer, limit.record(topic.name(), key, line));
+                    send(producer, limit.record(topic.name(), keyFor(json.readTree(line), line), line));
                 }
                 producer.commitTransaction();
             } catch (KafkaException | IOException failure) {
@@ -126,6 +131,12 @@ public final class Brokers {
                 throw failure;
             }
         }
+    }
+
+    /** A result's key, or else its subject, so that the results of each stay in order. */
+    public static String keyFor(JsonNode result, String value) {
+        JsonNode key = result.has("key") ? result.path("key") : result.path("subject");
+        return key.isMissingNode() ? keyFor(value) : key.asText();
     }
 
     /** For a record that belongs to no hull. */
@@ -141,6 +152,20 @@ public final class Brokers {
     @SuppressWarnings("FutureReturnValueIgnored") // A failure to send fails the commit.
     private static void send(KafkaProducer<byte[], byte[]> producer, ProducerRecord<byte[], byte[]> record) {
         producer.send(record);
+    }
+
+    /** A consumer that is in no group. */
+    private KafkaConsumer<byte[], byte[]> consumer(Topic topic) {
+        Properties settings = clients.consumer(topic, "");
+        settings.remove(ConsumerConfig.GROUP_ID_CONFIG);
+        settings.remove(ConsumerConfig.ENABLE_AUTO_COMMIT_CONFIG);
+        return new KafkaConsumer<>(settings, new ByteArrayDeserializer(), new ByteArrayDeserializer());
+    }
+
+    private static List<TopicPartition> partitions(KafkaConsumer<?, ?> consumer, Topic topic) {
+        return consumer.partitionsFor(topic.name(), PATIENCE).stream()
+                .map(partition -> new TopicPartition(topic.name(), partition.partition()))
+                .toList();
     }
 
     private boolean exists(Topic topic) throws InterruptedException {

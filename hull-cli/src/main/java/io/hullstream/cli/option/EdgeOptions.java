@@ -1,5 +1,9 @@
 package io.hullstream.cli.option;
 
+import io.hullstream.cli.job.Row;
+import io.hullstream.flink.FenceRules;
+import io.hullstream.tracks.message.Refusal;
+import java.time.Duration;
 import picocli.CommandLine.Option;
 
 /** The options that say when an edge counts as crossed. */
@@ -11,8 +15,38 @@ public final class EdgeOptions {
     public double margin;
 
     @Option(
-            names = "--confirm",
-            paramLabel = "N",
-            description = "An exit or an entry takes so many fixes in a row. Default: 1.")
+            names = "--enter-within",
+            paramLabel = "LENGTH",
+            description = "A fix counts towards an entry if it is at most this far outside. At most the margin. "
+                    + "Default: 0.")
+    public double enterWithin;
+
+    @Option(names = "--confirm", paramLabel = "N", description = "An event takes so many fixes in a row. Default: 1.")
     public int confirm = 1;
+
+    @Option(
+            names = "--confirm-for",
+            paramLabel = "DURATION",
+            converter = Durations.OrZero.class,
+            description = "An event also needs its fixes in a row to span this long. Default: 0s.")
+    public Duration confirmFor = Duration.ZERO;
+
+    public FenceRules<Object, Row> rules() {
+        FenceRules<Object, Row> rules = Refusal.unless(
+                "--margin, --enter-within and --confirm",
+                () -> FenceRules.<Object, Row>defaults()
+                        .margin(margin)
+                        .enterWithin(enterWithin)
+                        .confirm(confirm)
+                        .confirmFor(confirmFor));
+        if (enterWithin > margin) {
+            throw new Refusal("--enter-within may be at most the margin. Raise --margin.");
+        }
+        return rules;
+    }
+
+    /** Whether there is a setting that only the library's operators with {@link FenceRules} have. */
+    public boolean needRules() {
+        return enterWithin != 0 || !confirmFor.isZero();
+    }
 }

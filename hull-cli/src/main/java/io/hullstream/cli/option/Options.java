@@ -11,6 +11,9 @@ public final class Options {
     public ReadingOptions reading = new ReadingOptions();
 
     @Mixin
+    public ColumnOptions columns = new ColumnOptions();
+
+    @Mixin
     public ResultOptions results = new ResultOptions();
 
     @Mixin

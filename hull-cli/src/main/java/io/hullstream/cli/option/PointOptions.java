@@ -1,5 +1,6 @@
 package io.hullstream.cli.option;
 
+import io.hullstream.cli.input.Seeds;
 import io.hullstream.cli.job.Pipelines;
 import io.hullstream.cli.job.Row;
 import io.hullstream.flink.FixFilter;
@@ -17,15 +18,12 @@ import picocli.CommandLine.Option;
 
 /** The options that say where the points are and how to read them. */
 public final class PointOptions {
-    @Option(
-            names = "--points",
-            required = true,
-            order = -3,
-            arity = "1..*",
-            paramLabel = "INPUT",
-            description = "Files of CSV, TSV, JSON Lines, GeoJSON or GPX; a folder; - for standard input; "
-                    + "or kafka://host:port/topic.")
-    List<String> input;
+    /** The help for {@code --points}, which each subcommand declares because only some require it. */
+    public static final String INPUT = "Files of CSV, TSV, JSON Lines, GeoJSON or GPX; a folder; - for standard input; "
+            + "or kafka://host:port/topic.";
+
+    /** Empty if the subcommand has no points. */
+    public List<String> input = List.of();
 
     @Option(names = "--key", paramLabel = "COLUMN", description = "The points' key, if it has no usual name.")
     @Nullable
@@ -84,6 +82,12 @@ public final class PointOptions {
     public @Nullable Duration expiry;
 
     @Option(
+            names = "--seed",
+            paramLabel = "FILE",
+            description = "Each key starts from its hull in this file, of the JSON Lines that hull hulls writes.")
+    public @Nullable String seed;
+
+    @Option(
             names = "--cache-size",
             paramLabel = "SIZE",
             converter = Sizes.class,
@@ -99,6 +103,23 @@ public final class PointOptions {
         return new Role.Points(key, time, x, y, member, space, needsTime);
     }
 
+    /** Positions that are held against drawn fences are the only fixes, so the options for columns are theirs. */
+    public Role roleOfSubjects(@Nullable String subject) {
+        return new Role.Points(subject != null ? subject : key, time, x, y, null, space, true, true);
+    }
+
+    /** Has no files if there is no seed. */
+    public Endpoint seeds() {
+        Endpoint seeds = Endpoint.of(Stream.ofNullable(seed).toList());
+        if (seeds.topic() != null) {
+            throw new Refusal("--seed is read before the job starts, and a topic never ends. Give it a file.");
+        }
+        if (seed != null && (window != null || member != null)) {
+            throw new Refusal("--seed starts hulls that only grow. Leave out --window and --member.");
+        }
+        return seeds;
+    }
+
     /** Whether a final hull depends on the points' times. */
     public boolean dependOnTime() {
         return Stream.of(window, member, maxSpeed, expiry).anyMatch(Objects::nonNull);
@@ -108,8 +129,8 @@ public final class PointOptions {
         return speed != null || !bounds.isEmpty();
     }
 
-    public Pipelines pipelines(Space found, @Nullable Duration maxWait) {
-        return new Pipelines(found, window, member != null, expiry, maxWait, cacheSize);
+    public Pipelines pipelines(Space found, @Nullable Duration maxWait, Seeds seeds) {
+        return new Pipelines(found, window, member != null, expiry, maxWait, cacheSize, seeds.in(found));
     }
 
     public FixFilter<Row> filter(Space found, @Nullable Double speed, Duration patience) {

@@ -96,6 +96,11 @@ public final class TopicOptions {
         return percentOfWait(IDLE_DELAY_PERCENT);
     }
 
+    /** How long a topic of fences, or one of its partitions, must be quiet before it stops holding positions back. */
+    public Duration fenceWait() {
+        return percentOfWait(IDLE_PERCENT);
+    }
+
     public Duration patience() {
         return Objects.requireNonNullElse(patience, PATIENCE);
     }

@@ -3,15 +3,20 @@ package io.hullstream.cli.output;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.hullstream.cli.job.Fence;
+import io.hullstream.cli.job.Row;
+import io.hullstream.flink.data.Alarm;
 import io.hullstream.flink.data.Answer;
 import io.hullstream.flink.data.EnclosureEvent;
 import io.hullstream.flink.data.FenceEvent;
+import io.hullstream.flink.data.GeofenceEvent;
 import io.hullstream.flink.data.LimitEvent;
 import io.hullstream.geometry.ConvexPolygon;
 import io.hullstream.geometry.Point;
 import io.hullstream.geometry.Space;
 import java.time.Instant;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The fields of each kind of event. */
 public final class Events {
@@ -19,6 +24,11 @@ public final class Events {
             List.of("key", "time", "event", "point", "distance", "limit", "value");
     public static final List<String> FENCE_FIELDS =
             List.of("key", "subject", "time", "event", "point", "distance", "status");
+    public static final List<String> DRAWN_FENCE_FIELDS = Stream.concat(
+                    FENCE_FIELDS.stream(), Stream.of("stay", "properties"))
+            .toList();
+
+    private static final double MILLIS_PER_SECOND = 1000;
 
     private Events() {}
 
@@ -51,6 +61,55 @@ public final class Events {
                 start(Json.object().put("key", event.key()), event.time(), event.alarm() ? "alarm" : "clear", point);
         return at(
                 fields.put("limit", Json.label(event.limit())).set("value", Json.number(event.value())), point, space);
+    }
+
+    public static Outcome ofEnclosure(GeofenceEvent<String, Row> event, Space space) {
+        ObjectNode fields = start(Json.object().put("key", event.fence()), event);
+        return at(Json.withKept(fields, event.record()), event.point(), space);
+    }
+
+    public static Outcome ofHull(GeofenceEvent<String, Row> event, Space space) {
+        ObjectNode fields = start(
+                Json.object()
+                        .put("key", event.fence())
+                        .put("subject", event.record().name()),
+                event);
+        return at(Json.withKept(fields, event.record()), event.point(), space);
+    }
+
+    /** The stay is in seconds. */
+    public static Outcome ofDrawnFence(GeofenceEvent<Fence.Label, Row> event, Space space) {
+        ObjectNode fields = start(
+                Json.object()
+                        .put("key", event.fence().id())
+                        .put("subject", event.record().key()),
+                event);
+        event.stay().ifPresent(stay -> fields.set("stay", Json.number(stay.toMillis() / MILLIS_PER_SECOND)));
+        Json.withKept(fields.set("properties", Json.raw(event.fence().properties())), event.record());
+        return at(event.late() ? fields.put("late", true) : fields, event.point(), space);
+    }
+
+    /** The value of a silence is its length in seconds. */
+    public static Outcome of(Alarm<String, Row> alarm, Space space) {
+        Point point = new Point(alarm.record().x(), alarm.record().y());
+        ObjectNode fields = Json.object().put("key", alarm.key());
+        if (alarm.cause() == Alarm.Cause.SILENCE) {
+            start(fields, alarm.time(), alarm.raised() ? "silent" : "heard", point)
+                    .set("value", Json.number(alarm.value() / MILLIS_PER_SECOND));
+        } else {
+            start(fields, alarm.time(), alarm.raised() ? "alarm" : "clear", point)
+                    .put("limit", Json.label(alarm.cause()))
+                    .set("value", Json.number(alarm.value()));
+        }
+        return at(Json.withKept(fields, alarm.record()), point, space);
+    }
+
+    /** A fence that is empty or does not exist is infinitely far away. */
+    private static ObjectNode start(ObjectNode fields, GeofenceEvent<?, Row> event) {
+        start(fields, event.time(), Json.label(event.transition()), event.point());
+        return Double.isFinite(event.distance())
+                ? fields.set("distance", Json.number(event.distance()))
+                : fields.put("status", Json.label(Answer.Status.EMPTY));
     }
 
     private static ObjectNode start(ObjectNode fields, long time, String event, Point point) {

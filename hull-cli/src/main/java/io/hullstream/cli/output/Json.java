@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.util.RawValue;
+import io.hullstream.cli.job.Row;
 import io.hullstream.geometry.Point;
 import java.util.List;
 import java.util.Locale;
@@ -28,6 +29,17 @@ public final class Json {
         }
         return NODES.rawValueNode(
                 new RawValue(Double.isInfinite(value) ? "1e999" : NumberOutput.toString(value, true)));
+    }
+
+    /** Text that is JSON already. */
+    public static JsonNode raw(String json) {
+        return NODES.rawValueNode(new RawValue(json));
+    }
+
+    /** A result's fields, with the cells that it keeps of the row that caused it. */
+    static ObjectNode withKept(ObjectNode result, Row cause) {
+        cause.fields().ifPresent(kept -> result.set("fields", raw(kept)));
+        return result;
     }
 
     static String label(Enum<?> value) {

@@ -5,6 +5,7 @@ import io.hullstream.cli.job.Row;
 import io.hullstream.cli.job.RowType;
 import io.hullstream.flink.data.Answer;
 import io.hullstream.flink.data.HullChange;
+import io.hullstream.flink.data.Located;
 import io.hullstream.flink.data.Result;
 import io.hullstream.geometry.ConvexPolygon;
 import io.hullstream.geometry.Point;
@@ -34,6 +35,8 @@ public final class Results {
             List.of("key", "status", "vertices", "area", "perimeter", "diameter");
     public static final List<String> HOME_RANGE_FIELDS =
             List.of("key", "status", "vertices", "area", "perimeter", "diameter", "percent");
+    public static final List<String> SCORE_FIELDS = List.of("key", "time", "point", "status", "location", "distance");
+    public static final List<String> LOCATION_FIELDS = List.of("subject", "time", "point", "fences");
 
     private Results() {}
 
@@ -48,7 +51,30 @@ public final class Results {
             fields.put("time", Instant.ofEpochMilli(query.time()).toString());
         }
         withOutcome(fields.put("type", query.typeLabel()), answer);
+        Json.withKept(fields, query);
         return new Outcome(answer.late() ? fields.put("late", true) : fields, placeOf(answer, space));
+    }
+
+    /** A fix against its key's earlier fixes. */
+    public static Outcome score(Answer<Row, Result.Containment> score, Space space) {
+        Row fix = score.query();
+        ObjectNode fields = ofFix("key", fix).put("status", Json.label(score.status()));
+        if (score.status() == Answer.Status.OK) {
+            addResult(fields, RowType.CONTAINS, score.result().orElseThrow());
+        }
+        return atFix(fields, fix, score.late(), space);
+    }
+
+    /** A position with the drawn fences that contain it. */
+    public static Outcome location(Located<String, Row> located, Space space) {
+        ObjectNode fields = ofFix("subject", located.record());
+        located.fences().forEach(fields.putArray("fences")::add);
+        return atFix(fields, located.record(), located.late(), space);
+    }
+
+    /** A key's enclosure, in the form of a final hull. */
+    public static Outcome enclosure(String key, ConvexPolygon hull) {
+        return new Outcome(withHull(Json.object().put("key", key), hull), hull);
     }
 
     /** A key's new hull, with its time. */
@@ -57,14 +83,14 @@ public final class Results {
         ObjectNode fields = Json.object()
                 .put("key", change.key())
                 .put("time", Instant.ofEpochMilli(change.time()).toString());
-        addHull(fields, hull);
+        withHull(fields, hull);
         return new Outcome(change.late() ? fields.put("late", true) : fields, hull);
     }
 
     /** A key's percent minimum convex polygon. */
     public static Outcome homeRange(String key, double percent, ConvexPolygon range) {
         ObjectNode fields = Json.object().put("key", key).set("percent", Json.number(percent));
-        addHull(fields, range);
+        withHull(fields, range);
         return new Outcome(fields, range);
     }
 
@@ -75,12 +101,27 @@ public final class Results {
                 ((Result.Region) answer.result().orElseThrow()).polygon());
     }
 
-    private static void addHull(ObjectNode fields, ConvexPolygon hull) {
+    private static ObjectNode ofFix(String keyField, Row fix) {
+        return Json.object()
+                .put(keyField, fix.key())
+                .put("time", Instant.ofEpochMilli(fix.time()).toString())
+                .set("point", Json.point(new Point(fix.x(), fix.y())));
+    }
+
+    private static Outcome atFix(ObjectNode fields, Row fix, boolean late, Space space) {
+        Json.withKept(fields, fix);
+        return new Outcome(
+                late ? fields.put("late", true) : fields,
+                ConvexPolygon.of(space, List.of(new Point(fix.x(), fix.y()))));
+    }
+
+    private static ObjectNode withHull(ObjectNode fields, ConvexPolygon hull) {
         Answer.Status status = Answer.Status.of(hull);
         fields.put("status", Json.label(status));
         if (status == Answer.Status.OK) {
             addResult(fields, RowType.HULL, new Result.Region(hull));
         }
+        return fields;
     }
 
     private static ObjectNode withOutcome(ObjectNode fields, Answer<Row, Result> answer) {

@@ -1,10 +1,12 @@
 package io.hullstream.cli.run;
 
+import io.hullstream.cli.job.FencePipelines;
 import io.hullstream.cli.job.Pipelines;
 import io.hullstream.cli.job.Rows;
 import io.hullstream.cli.output.Outcome;
 import java.io.Serializable;
 import java.time.Duration;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.apache.flink.streaming.api.datastream.SingleOutputStreamOperator;
 import org.jspecify.annotations.Nullable;
@@ -23,18 +25,30 @@ public interface Inputs {
         Outcome format(T result);
     }
 
-    /** The operators for the points' space. */
+    /** Inputs that are positions and no points, with the drawn fences that the positions are held against. */
+    record WithFences(Inputs inputs, FencePipelines fences) {}
+
+    /** The operators for the inputs' space. */
     Pipelines pipelines();
 
-    /** The time of the last row, or {@link Long#MAX_VALUE} if an input is a topic. */
+    /** The time of the last row, or {@link Long#MAX_VALUE} if more may come. */
     long endOfData();
 
     /**
-     * Runs an operator on the inputs and writes its results. Then it gives the map its hulls, if there is a map.
+     * Runs a job that is built on the inputs. Then it gives the map its hulls, if there is a map. On topics this does
+     * not return until the job is stopped.
      *
      * @param learning how long after a key's first point its hull on the map stops growing, if it does
      */
-    <T> void run(
+    void run(BiConsumer<Rows, Outputs> plan, @Nullable Duration learning) throws Exception;
+
+    /** Runs a job of one operator, and writes its results. */
+    default <T> void run(
             Function<Rows, SingleOutputStreamOperator<T>> operator, Formatter<T> formatter, @Nullable Duration learning)
-            throws Exception;
+            throws Exception {
+        run((rows, outputs) -> outputs.write(operator.apply(rows), formatter), learning);
+    }
+
+    /** Says so, with the likely cause, if no position of the files lies in a fence. It reads all of them again. */
+    default void explainIfNeverInside() throws Exception {}
 }

@@ -11,8 +11,12 @@ final class OnlyKey implements Consumer<Row> {
 
     @Override
     public void accept(Row point) {
-        first = first == null ? point.key() : first;
-        several |= !first.equals(point.key());
+        add(point.key());
+    }
+
+    void add(String key) {
+        first = first == null ? key : first;
+        several |= !first.equals(key);
     }
 
     @Nullable

@@ -1,11 +1,12 @@
 package io.hullstream.cli.run;
 
 import io.hullstream.cli.option.Endpoint;
-import org.jspecify.annotations.Nullable;
+import io.hullstream.cli.option.FenceOptions;
+import io.hullstream.cli.option.PositionOptions;
 
 /**
- * Runs one job of a subcommand, on files or on topics. Each method reads the points first, because they decide the
- * space of the other input.
+ * Runs one job of a subcommand, on files or on topics. Each method reads the points first, or else the positions,
+ * because they decide the space of the other input.
  *
  * <pre>{@code
  * Inputs inputs = runner.readPointsAndQueries(queries);
@@ -18,8 +19,10 @@ public interface Runner {
 
     Inputs readPointsAndQueries(Endpoint queries) throws Exception;
 
-    /** The speed is the positions' own limit, if they have one. */
-    Inputs readPointsAndPositions(Endpoint positions, @Nullable String subject, @Nullable Double speed)
+    Inputs readPointsAndPositions(PositionOptions positions) throws Exception;
+
+    /** Each position has its subject as its key. */
+    Inputs.WithFences readPositionsAndFences(PositionOptions positions, Endpoint fences, FenceOptions drawing)
             throws Exception;
 
     /** Reads the points and writes their hulls: each key's last hull from files, and each new hull from a topic. */

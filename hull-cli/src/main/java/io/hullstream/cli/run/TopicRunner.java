@@ -2,7 +2,13 @@ package io.hullstream.cli.run;
 
 import io.hullstream.cli.console.Console;
 import io.hullstream.cli.console.RunningCount;
+import io.hullstream.cli.fence.FenceFiles;
+import io.hullstream.cli.fence.FenceNotation;
+import io.hullstream.cli.input.ExtraColumns;
 import io.hullstream.cli.input.Reading;
+import io.hullstream.cli.input.Seeds;
+import io.hullstream.cli.job.Fence;
+import io.hullstream.cli.job.FencePipelines;
 import io.hullstream.cli.job.Pipelines;
 import io.hullstream.cli.job.Row;
 import io.hullstream.cli.job.Rows;
@@ -10,17 +16,22 @@ import io.hullstream.cli.kafka.Brokers;
 import io.hullstream.cli.kafka.Clients;
 import io.hullstream.cli.kafka.Topic;
 import io.hullstream.cli.option.Endpoint;
+import io.hullstream.cli.option.FenceOptions;
 import io.hullstream.cli.option.Options;
+import io.hullstream.cli.option.PointOptions;
+import io.hullstream.cli.option.PositionOptions;
 import io.hullstream.cli.output.Destination;
 import io.hullstream.cli.output.Origins;
 import io.hullstream.cli.output.Results;
 import io.hullstream.cli.stream.Deployment;
+import io.hullstream.cli.stream.FenceTopic;
 import io.hullstream.cli.stream.Message;
 import io.hullstream.cli.stream.Recovery;
 import io.hullstream.cli.stream.StreamJob;
 import io.hullstream.flink.FixFilter;
 import io.hullstream.flink.data.Rejected;
 import io.hullstream.geometry.Space;
+import io.hullstream.tracks.Cells;
 import io.hullstream.tracks.RecordDecoder;
 import io.hullstream.tracks.Role;
 import io.hullstream.tracks.message.Refusal;
@@ -29,10 +40,10 @@ import io.hullstream.tracks.table.TrackFiles;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
 import org.apache.flink.api.common.typeinfo.Types;
@@ -59,16 +70,25 @@ public final class TopicRunner implements Runner, AutoCloseable {
     private final List<DataStream<String>> rejects = new ArrayList<>();
     private final List<String> rejectsOfFiles = new ArrayList<>();
     private final OnlyKey onlyKey = new OnlyKey();
+    private final List<ExtraColumns> extras = new ArrayList<>();
+    private final Endpoint enclosures;
+    private final Seeds seeds;
+    private boolean hasFenceTopic;
 
-    private record Input(DataStream<Row> rows, Space space) {}
+    /** The end is the time of a file's last row. A topic has none. */
+    private record Input(DataStream<Row> rows, Space space, long end) {}
 
-    public TopicRunner(String name, Options options, Console console, Deployment deployment, TrackFiles files)
+    public TopicRunner(
+            String name, Options options, Console console, Deployment deployment, TrackFiles files, Endpoint enclosures)
             throws IOException {
         this.name = name;
         this.options = options;
         this.console = console;
         this.deployment = deployment;
         this.files = files;
+        this.enclosures = enclosures;
+        this.seeds = new Seeds(files.of(options.points.seeds().files()));
+        seeds.keys().forEach(onlyKey::add);
         this.clients = new Clients(options.topics.properties);
         this.brokers = new Brokers(clients);
         Configuration settings = new Recovery(options.topics.checkpoints, options.topics.resume)
@@ -78,23 +98,39 @@ public final class TopicRunner implements Runner, AutoCloseable {
 
     @Override
     public Inputs readPoints() throws Exception {
-        Input points = readAllPoints();
-        return new TopicInputs(points, points);
+        Input points = readAllPoints(true);
+        return new TopicInputs(points, points, Long.MAX_VALUE);
     }
 
     @Override
-    public Inputs readPointsAndQueries(Endpoint queries) throws Exception {
-        Input points = readAllPoints();
-        return new TopicInputs(points, read(queries, new Role.Queries(against(points)), points.space(), false));
+    public Inputs readPointsAndQueries(Endpoint endpoint) throws Exception {
+        Input points = readAllPoints(false);
+        Role role = new Role.Queries(against(points));
+        Input queries = read(endpoint, role, options.columns.reader(true), points.space(), false);
+        return new TopicInputs(points, queries, Long.MAX_VALUE);
     }
 
     @Override
-    public Inputs readPointsAndPositions(Endpoint positions, @Nullable String subject, @Nullable Double speed)
+    public Inputs readPointsAndPositions(PositionOptions positions) throws Exception {
+        Input points = readAllPoints(false);
+        Role role = new Role.Positions(positions.subject, against(points));
+        return new TopicInputs(points, readPositions(positions, role, points.space()), Long.MAX_VALUE);
+    }
+
+    /** A file's fences are no part of the job's state, so the file may change between two runs. */
+    @Override
+    public Inputs.WithFences readPositionsAndFences(PositionOptions positions, Endpoint source, FenceOptions drawing)
             throws Exception {
-        Input points = readAllPoints();
-        Role role = new Role.Positions(subject, against(points));
-        return new TopicInputs(
-                points, readFixes(positions, role, points.space(), speed != null ? speed : options.points.maxSpeed));
+        Input subjects =
+                readPositions(positions, options.points.roleOfSubjects(positions.subject), options.points.space);
+        Inputs inputs = new TopicInputs(subjects, subjects, subjects.end());
+        FenceNotation notation = drawing.notation(subjects.space(), options);
+        Topic topic = source.topic();
+        FencePipelines fences = topic == null
+                ? FencePipelines.ofFixed(
+                        FenceFiles.read(files.of(source.files()), reading(), notation), inputs.pipelines())
+                : FencePipelines.ofEdits(readEdits(topic, notation), options.topics.fenceWait(), inputs.pipelines());
+        return new Inputs.WithFences(inputs, fences);
     }
 
     @Override
@@ -108,7 +144,7 @@ public final class TopicRunner implements Runner, AutoCloseable {
         job.close();
     }
 
-    private void execute(DataStream<Message> results) throws Exception {
+    private void execute(TopicOutputs outputs) throws Exception {
         Endpoint output = Endpoint.ofOutput(options.results.output);
         Endpoint bad = Endpoint.ofOutput(options.reading.rejects);
         if (!rejectsOfFiles.isEmpty()) {
@@ -118,8 +154,12 @@ public final class TopicRunner implements Runner, AutoCloseable {
                 rejects.stream().reduce(DataStream::union).orElseThrow();
         try (Destination resultLines = Destination.appending(output.file(), console.out());
                 Destination rejectLines = Destination.appending(
-                        bad.file(), bad.files().isEmpty() ? OutputStream.nullOutputStream() : console.out())) {
-            write(job.withInputChecksum(results), output, resultLines, "results");
+                        bad.file(), bad.files().isEmpty() ? OutputStream.nullOutputStream() : console.out());
+                Destination enclosureLines = Destination.appending(enclosures.file(), console.out())) {
+            write(job.withInputChecksum(outputs.results()), output, resultLines, "results");
+            if (outputs.enclosures().isPresent()) {
+                write(outputs.enclosures().get(), enclosures, enclosureLines, "saved-enclosures");
+            }
             if (bad.topic() != null || !bad.files().isEmpty()) {
                 write(
                         allRejects
@@ -139,22 +179,6 @@ public final class TopicRunner implements Runner, AutoCloseable {
         }
     }
 
-    private void reportLate(DataStream<Row> fixes, DataStream<String> results) {
-        String remedy = " Raise --disorder or --max-wait.";
-        job.write(
-                fixes.map(fix -> Words.quote(fix.key()) + " at " + Instant.ofEpochMilli(fix.time()), Types.STRING),
-                new RunningCount(
-                        console,
-                        count -> "Received " + Words.count(count, "late point")
-                                + " so far. Results that were already written do not have them." + remedy));
-        job.write(
-                results,
-                new RunningCount(
-                        console,
-                        count -> "Marked " + Words.count(count, "result")
-                                + " as late so far. They saw the hull of a later time." + remedy));
-    }
-
     private void write(DataStream<Message> messages, Endpoint endpoint, Destination lines, String uid)
             throws InterruptedException {
         Topic topic = endpoint.topic();
@@ -172,14 +196,41 @@ public final class TopicRunner implements Runner, AutoCloseable {
         return new Role.Against(points.space(), options.points.space != null, onlyKey.get());
     }
 
-    private Input readAllPoints() throws Exception {
-        return readFixes(
-                options.points.endpoint(), options.points.role(true), options.points.space, options.points.maxSpeed);
+    private Input readAllPoints(boolean causeResults) throws Exception {
+        PointOptions points = options.points;
+        return readFixes(points.endpoint(), points.role(true), causeResults, points.space, points.maxSpeed);
     }
 
-    private Input readFixes(Endpoint endpoint, Role role, @Nullable Space known, @Nullable Double speed)
+    private Input readPositions(PositionOptions positions, Role role, @Nullable Space known) throws Exception {
+        return readFixes(positions.endpoint(), role, true, known, positions.maxSpeed(options.points));
+    }
+
+    private DataStream<Fence> readEdits(Topic topic, FenceNotation notation) throws InterruptedException {
+        console.say("The fences are " + topic + ".");
+        if (asksBrokers()) {
+            brokers.requireExisting(topic);
+            if (brokers.firstValues(topic, 1).isEmpty()) {
+                console.say("There is no fence in it yet. Positions wait until the first one has come.");
+            }
+        }
+        SingleOutputStreamOperator<Fence> edits = job.readFences(topic, notation, options.topics.fenceWait());
+        rejects.add(StreamJob.rejectsOf(edits));
+        if (deployment == Deployment.EMBEDDED) {
+            job.write(
+                    edits.getSideOutput(FenceTopic.NOTICES),
+                    new RunningCount(
+                            console, count -> "Accepted " + Words.count(count, "doubtful fence") + " so far."));
+        }
+        hasFenceTopic = true;
+        return edits;
+    }
+
+    private Input readFixes(
+            Endpoint endpoint, Role role, boolean causeResults, @Nullable Space known, @Nullable Double speed)
             throws Exception {
-        Input all = read(endpoint, role, known, options.points.areScreened(speed));
+        ExtraColumns columns = options.columns.reader(causeResults);
+        extras.add(columns);
+        Input all = read(endpoint, role, columns, known, options.points.areScreened(speed));
         if (!options.points.areScreened(speed)) {
             return all;
         }
@@ -195,57 +246,78 @@ public final class TopicRunner implements Runner, AutoCloseable {
         rejects.add(verdicts.filter(verdict -> !verdict.reason().isEmpty())
                 .map(
                         wild -> (ofTopic
-                                        ? Origins.rejectRecord(wild.record().notes(), wild.reason())
-                                        : Origins.rejectLine(wild.record().notes(), wild.reason()))
+                                        ? Origins.rejectRecord(wild.record().origin(), wild.reason())
+                                        : Origins.rejectLine(wild.record().origin(), wild.reason()))
                                 .toString(),
                         Types.STRING));
         DataStream<Row> sound = verdicts.filter(verdict -> verdict.reason().isEmpty())
                 .map(verdict -> verdict.record().withoutNotes(), all.rows().getType());
         return new Input(
-                ofTopic ? StreamJob.delayIdleStatus(sound, options.topics.idleStatusDelay()) : sound, all.space());
+                ofTopic ? StreamJob.delayIdleStatus(sound, options.topics.idleStatusDelay()) : sound,
+                all.space(),
+                all.end());
     }
 
-    private Input read(Endpoint endpoint, Role role, @Nullable Space known, boolean filtered)
+    private Input read(Endpoint endpoint, Role role, ExtraColumns columns, @Nullable Space known, boolean filtered)
             throws InterruptedException {
         Topic topic = endpoint.topic();
         if (topic == null) {
-            return carry(endpoint, role, filtered);
+            return carry(endpoint, role, columns, filtered);
         }
         if (asksBrokers()) {
             brokers.requireExisting(topic);
         }
-        Space space = known != null ? known : spaceOf(topic, role);
+        List<RecordDecoder.Decoded> sample =
+                known == null || (asksBrokers() && columns.limitsAccuracy()) ? sample(topic, role) : List.of();
+        Space space = known != null ? known : spaceOf(sample);
+        for (RecordDecoder.Decoded record : sample) {
+            Optional.ofNullable(record.cells()).map(Cells::header).ifPresent(columns::findColumns);
+        }
         console.say("The " + Words.plural(role.noun()) + " are " + topic
                 + (space == Space.EARTH ? ", on the Earth." : ", on the plane."));
-        SingleOutputStreamOperator<Row> rows =
-                job.read(topic, role, options.reading.notation(), space, options.topics.watermarks(filtered), filtered);
+        SingleOutputStreamOperator<Row> rows = job.read(
+                topic, role, options.reading.notation(), space, columns, options.topics.watermarks(filtered), filtered);
         rejects.add(StreamJob.rejectsOf(rows));
-        return new Input(rows, space);
+        return new Input(rows, space, Long.MAX_VALUE);
     }
 
-    private Input carry(Endpoint endpoint, Role role, boolean filtered) {
+    private Input carry(Endpoint endpoint, Role role, ExtraColumns columns, boolean filtered) {
         List<Row> rows = new ArrayList<>();
-        Reading reading = new Reading(
-                console,
-                options.reading.notation(),
-                false,
-                reject -> requireRoom(rejectsOfFiles).add(reject.toString()));
-        Space space = reading.read(
-                files.of(endpoint.files()),
-                role,
-                filtered,
-                row -> requireRoom(rows).add(row));
+        Space space = reading()
+                .read(
+                        files.of(endpoint.files()),
+                        role,
+                        columns,
+                        filtered,
+                        row -> requireRoom(rows).add(row));
         if (role instanceof Role.Points) {
             rows.forEach(onlyKey);
         }
-        return new Input(job.carry(rows, role), space);
+        return new Input(
+                job.carry(rows, role),
+                space,
+                rows.stream().mapToLong(Row::time).max().orElse(Row.NO_TIME));
+    }
+
+    private Reading reading() {
+        return new Reading(
+                console,
+                options.reading.notation(),
+                options.reading.strict,
+                reject -> requireRoom(rejectsOfFiles).add(reject.toString()));
+    }
+
+    private List<RecordDecoder.Decoded> sample(Topic topic, Role role) {
+        RecordDecoder decoder = new RecordDecoder(role, options.reading.notation());
+        return brokers.firstValues(topic, RECORDS_SAMPLED).stream()
+                .map(value -> decoder.decode(value, "0"))
+                .toList();
     }
 
     /** That of the first good record. */
-    private Space spaceOf(Topic topic, Role role) {
-        RecordDecoder decoder = new RecordDecoder(role, options.reading.notation());
-        return brokers.firstValues(topic, RECORDS_SAMPLED).stream()
-                .flatMap(value -> Stream.ofNullable(decoder.decode(value, "0").space()))
+    private static Space spaceOf(List<RecordDecoder.Decoded> sample) {
+        return sample.stream()
+                .flatMap(record -> Stream.ofNullable(record.space()))
                 .findFirst()
                 .orElse(Space.EARTH);
     }
@@ -267,10 +339,13 @@ public final class TopicRunner implements Runner, AutoCloseable {
     private final class TopicInputs implements Inputs {
         private final Rows rows;
         private final Pipelines pipelines;
+        private final long end;
 
-        TopicInputs(Input points, Input others) {
+        TopicInputs(Input points, Input others, long end) {
+            ExtraColumns.requireAccuracy(extras);
+            this.end = end;
             this.rows = new Rows(points.rows(), others.rows());
-            this.pipelines = options.points.pipelines(points.space(), options.topics.maxWait());
+            this.pipelines = options.points.pipelines(points.space(), options.topics.maxWait(), seeds);
         }
 
         @Override
@@ -280,23 +355,20 @@ public final class TopicRunner implements Runner, AutoCloseable {
 
         @Override
         public long endOfData() {
-            return Long.MAX_VALUE;
+            return end;
         }
 
         @Override
-        public <T> void run(
-                Function<Rows, SingleOutputStreamOperator<T>> operator,
-                Formatter<T> formatter,
-                @Nullable Duration learning)
-                throws Exception {
-            SingleOutputStreamOperator<T> results = operator.apply(rows);
-            SingleOutputStreamOperator<Message> messages = results.process(
-                            new MessageFormatter<>(formatter), TypeInformation.of(Message.class))
-                    .name("JSON");
+        public void run(BiConsumer<Rows, Outputs> plan, @Nullable Duration learning) throws Exception {
+            TopicOutputs outputs = new TopicOutputs();
+            plan.accept(rows, outputs);
             if (deployment == Deployment.EMBEDDED) {
-                reportLate(results.getSideOutput(Pipelines.LATE), messages.getSideOutput(MessageFormatter.LATE));
+                outputs.reportLate(job, console);
+                if (hasFenceTopic) {
+                    outputs.reportLateEdits(job, console);
+                }
             }
-            execute(messages);
+            execute(outputs);
         }
     }
 }

@@ -12,7 +12,7 @@ public record Message(String key, String json) {
     public static Message of(Outcome result) {
         ObjectNode fields = result.fields();
         String json = fields.toString();
-        return fields.has("key") ? new Message(fields.path("key").asText(), json) : keyless(json);
+        return new Message(Brokers.keyFor(fields, json), json);
     }
 
     /** A compacted topic refuses a record with no key, so it gets one of its own. */

@@ -1,13 +1,14 @@
 package io.hullstream.cli.stream;
 
 import io.hullstream.cli.input.Entries;
+import io.hullstream.cli.input.ExtraColumns;
 import io.hullstream.cli.job.Row;
 import io.hullstream.cli.output.Origins;
 import io.hullstream.geometry.Space;
+import io.hullstream.tracks.Cells;
 import io.hullstream.tracks.RecordDecoder;
 import io.hullstream.tracks.Role;
 import io.hullstream.tracks.value.Notation;
-import java.util.stream.Stream;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
 import org.apache.flink.connector.kafka.source.reader.deserializer.KafkaRecordDeserializationSchema;
 import org.apache.flink.util.Collector;
@@ -21,12 +22,14 @@ final class RowDeserializationSchema implements KafkaRecordDeserializationSchema
     private final Role role;
     private final Notation notation;
     private final Space space;
+    private final ExtraColumns extras;
     private transient @Nullable RecordDecoder decoder;
 
-    RowDeserializationSchema(Role role, Notation notation, Space space) {
+    RowDeserializationSchema(Role role, Notation notation, Space space, ExtraColumns extras) {
         this.role = role;
         this.notation = notation;
         this.space = space;
+        this.extras = extras;
     }
 
     @Override
@@ -40,9 +43,12 @@ final class RowDeserializationSchema implements KafkaRecordDeserializationSchema
                 ? read
                 : read.refused("other space: the job is " + (space == Space.EARTH ? "on the Earth" : "on the plane")
                         + ". Choose with --space");
-        String[] origin = Origins.ofRecord(record.topic(), record.partition(), record.offset(), record.value());
-        out.collect(row.withNotes(
-                Stream.concat(Stream.of(row.notes()), Stream.of(origin)).toArray(String[]::new)));
+        Cells cells = decoded.cells();
+        if (cells != null) {
+            row = extras.inaccuracy(row, cells).map(row::refused).orElse(extras.withFields(row, cells));
+        }
+        out.collect(
+                row.withNotes(Origins.ofRecord(record.topic(), record.partition(), record.offset(), record.value())));
     }
 
     @Override

@@ -2,7 +2,10 @@ package io.hullstream.cli.stream;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.hullstream.cli.fence.FenceNotation;
+import io.hullstream.cli.input.ExtraColumns;
 import io.hullstream.cli.job.EmbeddedCluster;
+import io.hullstream.cli.job.Fence;
 import io.hullstream.cli.job.Row;
 import io.hullstream.cli.job.TemporaryFolder;
 import io.hullstream.cli.kafka.Clients;
@@ -30,6 +33,7 @@ import org.apache.flink.connector.base.DeliveryGuarantee;
 import org.apache.flink.connector.kafka.sink.KafkaSink;
 import org.apache.flink.connector.kafka.source.KafkaSource;
 import org.apache.flink.connector.kafka.source.enumerator.initializer.OffsetsInitializer;
+import org.apache.flink.connector.kafka.source.reader.deserializer.KafkaRecordDeserializationSchema;
 import org.apache.flink.core.execution.JobClient;
 import org.apache.flink.streaming.api.datastream.DataStream;
 import org.apache.flink.streaming.api.datastream.SingleOutputStreamOperator;
@@ -83,26 +87,25 @@ public final class StreamJob implements AutoCloseable {
             Role role,
             Notation notation,
             Space space,
+            ExtraColumns extras,
             WatermarkStrategy<Row> watermarks,
             boolean withOrigins) {
         String uid = Words.plural(role.noun());
-        inputs.update((uid + " " + topic.name() + "\n").getBytes(UTF_8));
-        KafkaSource<Row> source = KafkaSource.<Row>builder()
-                .setProperties(clients.consumer(topic, name))
-                .setClientIdPrefix(name + "-" + uid)
-                .setTopics(topic.name())
-                .setStartingOffsets(OffsetsInitializer.earliest())
-                .setDeserializer(new RowDeserializationSchema(role, notation, space))
-                .build();
-        return environment
-                .fromSource(source, watermarks, topic.name())
-                .uid(uid)
+        return source(topic, uid, new RowDeserializationSchema(role, notation, space, extras), watermarks)
                 .process(new RecordValidator(role instanceof Role.Queries, withOrigins))
                 .name("Check " + uid)
                 .uid("check-" + uid);
     }
 
-    public static DataStream<String> rejectsOf(SingleOutputStreamOperator<Row> read) {
+    /** The good edits in a topic of fences. A partition that has been quiet for the wait holds no position back. */
+    public SingleOutputStreamOperator<Fence> readFences(Topic topic, FenceNotation notation, Duration wait) {
+        return source(topic, "fences", new FenceTopic.Schema(topic, clients, notation), FenceTopic.watermarks(wait))
+                .process(new FenceTopic.Validator())
+                .name("Check fences")
+                .uid("check-fences");
+    }
+
+    public static DataStream<String> rejectsOf(SingleOutputStreamOperator<?> read) {
         return read.getSideOutput(RecordValidator.REJECTS);
     }
 
@@ -192,5 +195,18 @@ public final class StreamJob implements AutoCloseable {
         if (folder != null) {
             folder.close();
         }
+    }
+
+    private <T> DataStream<T> source(
+            Topic topic, String uid, KafkaRecordDeserializationSchema<T> schema, WatermarkStrategy<T> watermarks) {
+        inputs.update((uid + " " + topic.name() + "\n").getBytes(UTF_8));
+        KafkaSource<T> source = KafkaSource.<T>builder()
+                .setProperties(clients.consumer(topic, name))
+                .setClientIdPrefix(name + "-" + uid)
+                .setTopics(topic.name())
+                .setStartingOffsets(OffsetsInitializer.earliest())
+                .setDeserializer(schema)
+                .build();
+        return environment.fromSource(source, watermarks, topic.name()).uid(uid);
     }
 }
