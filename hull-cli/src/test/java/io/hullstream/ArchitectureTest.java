@@ -54,6 +54,8 @@ class ArchitectureTest {
             "flink",
             "flink.internal.operator",
             "flink.internal.join",
+            "flink.internal.proximity",
+            "flink.internal.cell",
             "flink.internal.fence",
             "flink.internal.program",
             "flink.internal.state",

@@ -73,6 +73,14 @@ final class Checks {
         return value;
     }
 
+    /** Gives 0 for -0, so that a setting reads the same in state. */
+    static double length(double value, String role) {
+        if (!Double.isFinite(value) || value < 0) {
+            throw new IllegalArgumentException(role + " must be a finite length of 0 or more, but is " + value);
+        }
+        return Math.abs(value);
+    }
+
     static double positive(double value, String role) {
         if (!Double.isFinite(value) || value <= 0) {
             throw new IllegalArgumentException(role + " must be a finite number above 0, but is " + value);

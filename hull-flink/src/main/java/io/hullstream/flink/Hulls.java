@@ -331,7 +331,7 @@ public final class Hulls<K, P> implements HullStream<K> {
         return pointStream().geofence(new PositionStream<>(positions, x, y, rules), subject, true);
     }
 
-    private PointStream<K, P> positionStream(String results) {
+    PointStream<K, P> positionStream(String results) {
         if (readings) {
             throw new IllegalStateException("Readings have no " + results + ", since their hull mixes time with value");
         }

@@ -29,15 +29,21 @@ record GeofenceOracle(double margin, double enterWithin, int confirm, long confi
 
     static final GeofenceOracle CAUTIOUS = new GeofenceOracle(2.4731, 0.7319, 2, 6, 30, 70);
 
+    /** A fence, as its distance from a position or from the path between two. */
+    interface Region {
+        double distance(Point... path);
+    }
+
     /** All that lies within a radius of a geometry. */
-    record Area(Geometry core, double radius) {
+    record Area(Geometry core, double radius) implements Region {
         static final Area NONE = new Area(JTS.createPoint(), 0);
 
         static Area hullOf(List<Point> points) {
             return new Area(JTS.createMultiPointFromCoords(coordinates(points)).convexHull(), 0);
         }
 
-        double distance(Point... path) {
+        @Override
+        public double distance(Point... path) {
             Geometry other = path.length == 1
                     ? JTS.createPoint(coordinates(List.of(path))[0])
                     : JTS.createLineString(coordinates(List.of(path)));
@@ -97,7 +103,11 @@ record GeofenceOracle(double margin, double enterWithin, int confirm, long confi
      * @param remembers whether the start of a crossing is measured against the fence as of that start, as for hulls
      */
     List<String> events(
-            Object fence, Object subject, List<Ping> track, Function<Ping, Area> fenceFor, boolean remembers) {
+            Object fence,
+            Object subject,
+            List<Ping> track,
+            Function<Ping, ? extends Region> fenceFor,
+            boolean remembers) {
         List<String> events = new ArrayList<>();
         int start = 0;
         for (int i = 1; i <= track.size(); i++) {
@@ -126,11 +136,11 @@ record GeofenceOracle(double margin, double enterWithin, int confirm, long confi
             this.events = events;
         }
 
-        void play(List<Ping> track, Function<Ping, Area> fenceFor, boolean remembers) {
+        void play(List<Ping> track, Function<Ping, ? extends Region> fenceFor, boolean remembers) {
             Ping last = null;
             double lastDistance = 0;
             for (Ping ping : track) {
-                Area area = fenceFor.apply(ping);
+                Region area = fenceFor.apply(ping);
                 double distance = area.distance(ping.point());
                 if (!changesSide(ping, distance) && entered == null && last != null && distance > 0) {
                     double now = area.distance(last.point());

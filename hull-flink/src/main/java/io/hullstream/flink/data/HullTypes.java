@@ -79,6 +79,12 @@ public final class HullTypes {
                 config -> new AlarmSerializer<>(key.createSerializer(config), record.createSerializer(config)));
     }
 
+    /** The type of the encounters between keys of some type. */
+    public static <K> TypeInformation<Encounter<K>> encounter(TypeInformation<K> key) {
+        return new ValueType<>(
+                Encounter.class, Map.of("K", key), config -> new EncounterSerializer<>(key.createSerializer(config)));
+    }
+
     private static TypeInformation<Result> result(Class<?> kind) {
         return new ValueType<>(kind, Map.of(), config -> new ResultSerializer<>());
     }
@@ -112,6 +118,8 @@ public final class HullTypes {
                 return geofenceEvent(parameter(type, parameters, "F"), parameter(type, parameters, "R"));
             } else if (type == Located.class) {
                 return located(parameter(type, parameters, "F"), parameter(type, parameters, "R"));
+            } else if (type == Encounter.class) {
+                return encounter(parameter(type, parameters, "K"));
             } else if (type == Alarm.class) {
                 return alarm(parameter(type, parameters, "K"), parameter(type, parameters, "R"));
             } else if (type.getName().equals("io.hullstream.fence.Shape")) {

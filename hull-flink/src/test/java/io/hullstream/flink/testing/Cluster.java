@@ -27,13 +27,17 @@ public final class Cluster {
     }
 
     public static MiniClusterExtension onLoopback(Configuration settings) {
+        return onLoopback(settings, 3);
+    }
+
+    public static MiniClusterExtension onLoopback(Configuration settings, int slots) {
         Configuration configuration = new Configuration(settings)
                 .set(RestOptions.BIND_ADDRESS, "127.0.0.1")
                 .set(JobManagerOptions.BIND_HOST, "127.0.0.1")
                 .set(TaskManagerOptions.BIND_HOST, "127.0.0.1");
         return new MiniClusterExtension(new MiniClusterResourceConfiguration.Builder()
                 .setConfiguration(configuration)
-                .setNumberSlotsPerTaskManager(3)
+                .setNumberSlotsPerTaskManager(slots)
                 .build());
     }
 

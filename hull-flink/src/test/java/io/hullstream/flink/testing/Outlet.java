@@ -14,6 +14,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import org.apache.flink.api.common.JobID;
 import org.apache.flink.api.connector.sink2.Sink;
 import org.apache.flink.api.connector.sink2.SinkWriter;
 import org.apache.flink.api.connector.sink2.WriterInitContext;
@@ -42,6 +43,10 @@ public final class Outlet<T> {
 
     public List<T> records() {
         return List.copyOf(records);
+    }
+
+    public JobID id() {
+        return job.getJobID();
     }
 
     /** Runs the job until its inputs end. */

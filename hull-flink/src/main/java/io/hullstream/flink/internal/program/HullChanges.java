@@ -35,70 +35,35 @@ public record HullChanges<KEY>(HullKind kind, Timespan interval) implements Hull
         return Map.of(kind.stateName(), interval);
     }
 
-    private static final class Processor<KEY> extends HullProcessor<KEY, Update, HullChange<KEY>> {
+    private static final class Processor<KEY> extends ChangeProcessor<KEY, Update, HullChange<KEY>> {
         private final Repetition repetition;
-        private ConvexPolygon reported;
-        private long advancedTo = Long.MIN_VALUE;
-
-        /** The time of a change that is not reported yet, because more may happen at that time. */
-        private long changeTime = Timespan.NEVER;
 
         Processor(Store store, Repetition.State repetitions) throws Exception {
             super(store);
-            this.reported = stored.hull().toPolygon();
-            this.repetition = new Repetition(repetitions, !reported.isEmpty(), stored.time());
-        }
-
-        /** Stops at each expiry on the way. */
-        @Override
-        public void advanceTo(KeyContext<KEY, HullChange<KEY>> context, long time) {
-            advancedTo = Math.max(advancedTo, time);
-            long step;
-            do {
-                step = Math.min(time, stored.nextChange());
-                if (changeTime < step) {
-                    emitChange(context, false);
-                }
-                if (stored.advanceTo(step)) {
-                    changeTime = step;
-                }
-            } while (step < time);
+            this.repetition = new Repetition(repetitions, !reported().isEmpty(), stored.time());
         }
 
         @Override
         public void process(KeyContext<KEY, HullChange<KEY>> context, Update update, long now, boolean late) {
-            boolean seeded = seed(context, update, now);
-            if (apply(update, now) || seeded) {
-                changeTime = now;
-            }
+            update(context, update, now);
         }
 
         @Override
         public void flush(KeyContext<KEY, HullChange<KEY>> context, boolean late) {
-            emitChange(context, late);
-            if (repetition.isDue(!reported.isEmpty(), advancedTo)) {
-                context.emit(advancedTo, new HullChange<>(context.key(), advancedTo, reported, false));
+            super.flush(context, late);
+            if (repetition.isDue(!reported().isEmpty(), advancedTo())) {
+                report(context, advancedTo(), reported(), false);
             }
-        }
-
-        private void emitChange(KeyContext<KEY, HullChange<KEY>> context, boolean late) {
-            if (changeTime != Timespan.NEVER && !stored.hull().toPolygon().equals(reported)) {
-                reported = stored.hull().toPolygon();
-                context.emit(changeTime, new HullChange<>(context.key(), changeTime, reported, late));
-            }
-            changeTime = Timespan.NEVER;
         }
 
         @Override
-        public void expire(KeyContext<KEY, HullChange<KEY>> context, long time) {
-            if (!reported.isEmpty()) {
-                context.emit(time, new HullChange<>(context.key(), time, ConvexPolygon.empty(reported.space()), false));
-            }
+        protected void report(KeyContext<KEY, HullChange<KEY>> context, long time, ConvexPolygon hull, boolean late) {
+            context.emit(time, new HullChange<>(context.key(), time, hull, late));
         }
 
         @Override
         public long nextTimer() {
-            return Math.min(repetition.nextTimer(), Math.min(stored.nextChange(), stored.nextRelease()));
+            return Math.min(repetition.nextTimer(), super.nextTimer());
         }
 
         @Override

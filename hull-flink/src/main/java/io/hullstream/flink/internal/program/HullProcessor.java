@@ -18,7 +18,7 @@ import org.apache.flink.metrics.Counter;
 import org.apache.flink.metrics.Histogram;
 
 /** A processor that keeps its key's hull up to date. Subclasses emit the results. */
-abstract class HullProcessor<KEY, EVENT, OUT> implements KeyProcessor<KEY, EVENT, OUT> {
+public abstract class HullProcessor<KEY, EVENT, OUT> implements KeyProcessor<KEY, EVENT, OUT> {
     private static final long BYTES_PER_PROCESSOR = 40;
 
     final StoredHull stored;
@@ -26,7 +26,7 @@ abstract class HullProcessor<KEY, EVENT, OUT> implements KeyProcessor<KEY, EVENT
     private final Store store;
 
     /** The state and the metrics that the hulls of one subtask share. */
-    static final class Store {
+    public static final class Store {
         private static final int LEAST_CHANGES_PER_SAMPLE = 100;
 
         private final HullKind kind;
@@ -36,7 +36,7 @@ abstract class HullProcessor<KEY, EVENT, OUT> implements KeyProcessor<KEY, EVENT
         private long nextSample;
 
         /** As {@link HullKind#open}. */
-        Store(HullKind kind, boolean watched, States states, Metrics metrics) {
+        public Store(HullKind kind, boolean watched, States states, Metrics metrics) {
             this.kind = kind;
             this.loader = kind.open(states, watched);
             this.changes = metrics.counter("numHullChanges");
@@ -96,9 +96,14 @@ abstract class HullProcessor<KEY, EVENT, OUT> implements KeyProcessor<KEY, EVENT
         return BYTES_PER_PROCESSOR + stored.heapBytes();
     }
 
+    /** The user's key under which the seed of one of Flink's keys stands. */
+    protected Object seedKey(KEY key) {
+        return key;
+    }
+
     /** Gives a hull that has never changed its seed, and returns whether it has one. Call it before each event. */
     final boolean seed(KeyContext<KEY, OUT> context, Event event, long now) {
-        ConvexPolygon seed = stored.time() == Long.MIN_VALUE ? store.kind.seedOf(context.key()) : null;
+        ConvexPolygon seed = stored.time() == Long.MIN_VALUE ? store.kind.seedOf(seedKey(context.key())) : null;
         if (seed != null) {
             replace(seed, event, now);
         }

@@ -10,7 +10,7 @@ import org.apache.flink.api.common.typeinfo.TypeInformation;
 import org.apache.flink.api.common.typeinfo.Types;
 
 /** A program that keeps a hull for each key. */
-interface HullProgram<KEY, EVENT extends HullEvent, OUT> extends Program<KEY, EVENT, OUT> {
+public interface HullProgram<KEY, EVENT extends HullEvent, OUT> extends Program<KEY, EVENT, OUT> {
     HullKind kind();
 
     /** The type of the user's records that wait in events. The stored format has a place for it in every program. */

@@ -1,0 +1,145 @@
+package io.hullstream.flink.internal.proximity;
+
+import io.hullstream.flink.internal.cell.Box;
+import io.hullstream.flink.internal.cell.CellGroups;
+import io.hullstream.flink.internal.engine.KeyContext;
+import io.hullstream.flink.internal.engine.States;
+import io.hullstream.flink.internal.engine.Timespan;
+import io.hullstream.flink.internal.proximity.Message.Placement;
+import io.hullstream.geometry.Space;
+import java.io.IOException;
+import java.util.BitSet;
+import org.apache.flink.api.common.state.ValueState;
+import org.apache.flink.api.common.typeinfo.Types;
+import org.apache.flink.types.Either;
+import org.apache.flink.util.OutputTag;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the later steps have been told of one party: its loose box, and the time and number of its latest message. The
+ * box is larger than it need be, so that most changes stay inside it and the cells never hear of them.
+ */
+public final class Coverage<KEY extends Comparable<? super KEY>, SUBJECT, RECORD> {
+    static final String STATE = "coverage";
+
+    private static final long NONE = Long.MIN_VALUE;
+
+    /** At one time, late records come first, then what has run out, and then the records of that time. */
+    private static final long FIRST_LATE = Long.MIN_VALUE;
+
+    private static final long FIRST_REMOVAL = 0;
+    private static final long FIRST_ON_TIME = 1;
+
+    /** A box is replaced once it is this many times as large as a new one would be. */
+    private static final double MOST_OVERSIZE = 4;
+
+    /** A moored vessel's fixes scatter by about this many metres. The plane has no unit, and so no least slack. */
+    private static final double LEAST_SLACK_ON_EARTH = 20;
+
+    private final Shared<KEY, SUBJECT, RECORD> shared;
+    private @Nullable Box box;
+    private long time = NONE;
+    private long sequence;
+    private boolean unsaved;
+
+    /** What state holds. Savepoints name this class, so it stays where it is. */
+    public record Stored(@Nullable Box box, long time, long sequence) {}
+
+    /** What all parties of a subtask share. */
+    record Shared<KEY extends Comparable<? super KEY>, SUBJECT, RECORD>(
+            ValueState<Stored> state,
+            CellGroups groups,
+            OutputTag<Message<KEY, SUBJECT, RECORD>> tag,
+            double leastSlack) {
+        Shared(States states, Schema<KEY, SUBJECT, RECORD> schema) {
+            this(
+                    states.value(STATE, Types.POJO(Stored.class)),
+                    new CellGroups(schema.space()),
+                    schema.placements(),
+                    schema.space() == Space.EARTH ? LEAST_SLACK_ON_EARTH : 0);
+        }
+    }
+
+    /** Loads the coverage of Flink's current key. */
+    Coverage(Shared<KEY, SUBJECT, RECORD> shared) throws IOException {
+        this.shared = shared;
+        Stored stored = shared.state().value();
+        if (stored != null) {
+            box = stored.box();
+            time = stored.time();
+            sequence = stored.sequence();
+        }
+    }
+
+    long time() {
+        return time;
+    }
+
+    long sequence() {
+        return sequence;
+    }
+
+    boolean hasBox() {
+        return box != null;
+    }
+
+    /**
+     * Moves on to the time and number of the next message, and returns whether the time is the same as before. What a
+     * late record causes is dated just after the watermark, so that it is late for no other step.
+     */
+    boolean next(long now, boolean late, boolean removal) {
+        long next = late ? Math.min(now + 1, Timespan.END) : now;
+        boolean same = next <= time;
+        sequence = same ? sequence + 1 : late ? FIRST_LATE : removal ? FIRST_REMOVAL : FIRST_ON_TIME;
+        time = Math.max(time, next);
+        unsaved = true;
+        return same;
+    }
+
+    /**
+     * Sees to it that the party's box holds another box.
+     *
+     * @param slack how much room a new box leaves on each side
+     * @param keep whether all that the box holds now must stay inside
+     */
+    void cover(KeyContext<Either<KEY, SUBJECT>, ?> context, Box needed, double slack, boolean keep) {
+        Box fresh = needed.padded(Math.max(slack, shared.leastSlack()));
+        if (box == null || !box.contains(needed) || (!keep && box.size() > MOST_OVERSIZE * fresh.size())) {
+            place(context, keep && box != null ? box.union(fresh) : fresh);
+        }
+    }
+
+    /** Tells the groups of the old box and of the new one. Null removes the box. */
+    void place(KeyContext<Either<KEY, SUBJECT>, ?> context, @Nullable Box next) {
+        BitSet holding = next == null ? new BitSet() : shared.groups().of(next);
+        BitSet told = box == null ? new BitSet() : shared.groups().of(box);
+        told.or(holding);
+        Either<KEY, SUBJECT> party = context.key();
+        for (int group = told.nextSetBit(0); group >= 0; group = told.nextSetBit(group + 1)) {
+            context.sideOutput(
+                    shared.tag(),
+                    time,
+                    new Placement<>(time, sequence, group, party, holding.get(group) ? next : null));
+        }
+        box = next;
+    }
+
+    /** When a party that has no box can be forgotten, because no further message can have the time of its last. */
+    long forgetsAt() {
+        return box == null && time != NONE ? time : Timespan.NEVER;
+    }
+
+    void forgetBy(long now) {
+        if (forgetsAt() <= now) {
+            time = NONE;
+            unsaved = true;
+        }
+    }
+
+    void save() throws IOException {
+        if (unsaved) {
+            shared.state().update(time == NONE ? null : new Stored(box, time, sequence));
+            unsaved = false;
+        }
+    }
+}

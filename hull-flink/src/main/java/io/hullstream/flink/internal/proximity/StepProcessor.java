@@ -1,0 +1,51 @@
+package io.hullstream.flink.internal.proximity;
+
+import io.hullstream.flink.internal.engine.KeyContext;
+import io.hullstream.flink.internal.engine.KeyProcessor;
+import io.hullstream.flink.internal.engine.Timespan;
+
+/** The processor of a {@link Step}. It takes all messages of one time, and may then draw its conclusions. */
+abstract class StepProcessor<GROUP, MESSAGE, OUT> implements KeyProcessor<GROUP, MESSAGE, OUT> {
+    private long unconcluded = Timespan.NEVER;
+
+    abstract void take(KeyContext<GROUP, OUT> context, MESSAGE message, long now) throws Exception;
+
+    /** All messages of a time have been taken. */
+    void conclude(KeyContext<GROUP, OUT> context, long time, boolean late) {}
+
+    /**
+     * Only the first step decides what is late. If this step did so too, then after a restore it could take a position
+     * at once, ahead of the hulls that are on their way to that position.
+     */
+    @Override
+    public final long time() {
+        return Long.MIN_VALUE;
+    }
+
+    @Override
+    public void advanceTo(KeyContext<GROUP, OUT> context, long time) {
+        if (unconcluded < time) {
+            flush(context, false);
+        }
+    }
+
+    @Override
+    public final void process(KeyContext<GROUP, OUT> context, MESSAGE message, long now, boolean late)
+            throws Exception {
+        unconcluded = now;
+        take(context, message, now);
+    }
+
+    @Override
+    public final void flush(KeyContext<GROUP, OUT> context, boolean late) {
+        if (unconcluded != Timespan.NEVER) {
+            conclude(context, unconcluded, late);
+            unconcluded = Timespan.NEVER;
+        }
+    }
+
+    @Override
+    public long nextTimer() {
+        return Timespan.NEVER;
+    }
+}
