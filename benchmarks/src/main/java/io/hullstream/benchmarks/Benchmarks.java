@@ -4,6 +4,7 @@ import io.hullstream.benchmarks.core.CoreBenchmark;
 import io.hullstream.benchmarks.core.EnvelopeBenchmark;
 import io.hullstream.benchmarks.core.PathBenchmark;
 import io.hullstream.benchmarks.counts.CountBenchmark;
+import io.hullstream.benchmarks.encounters.EncounterBenchmark;
 import io.hullstream.benchmarks.lookup.LookupBenchmark;
 import java.nio.file.Path;
 import java.util.List;
@@ -27,7 +28,8 @@ public final class Benchmarks {
             "fence-lookup",
             "fleet",
             "monitors",
-            "fences");
+            "fences",
+            "encounters");
 
     private Benchmarks() {}
 
@@ -78,6 +80,7 @@ public final class Benchmarks {
             case "fleet" -> FleetBenchmark.run(report);
             case "monitors" -> MonitorBenchmark.run(report);
             case "fences" -> FenceBenchmark.run(report);
+            case "encounters" -> EncounterBenchmark.run(report, ROUNDS);
             default -> JoinBenchmark.run(report, 1, false);
         }
     }

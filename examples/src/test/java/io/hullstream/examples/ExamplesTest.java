@@ -107,6 +107,23 @@ class ExamplesTest {
                         "1970-01-01T00:20:00Z port: straggles from convoy-1");
     }
 
+    /**
+     * The boats are 1,106 m apart at first, and 111 m from minute 10 until tern's fix of that time leaves the window.
+     */
+    @Test
+    void encounters() throws Exception {
+        job.start(flink -> EncountersJob.define(fixes.stream(), others.stream(), lines.sink()));
+        fixes.sendAll(EncountersJob.BOATS);
+        others.sendAll(EncountersJob.BUOYS);
+
+        assertThat(allLinesOf(EncountersJob::main))
+                .containsExactlyInAnyOrder(
+                        "1970-01-01T00:10:00Z petrel and tern: START",
+                        "1970-01-01T00:25:00Z petrel and tern: END",
+                        "1970-01-01T00:12:00Z net-7 lies in the area of [tern]",
+                        "1970-01-01T00:28:00Z net-7 lies in the area of []");
+    }
+
     /** Two thousandths of a degree of latitude are 223 m at 54 degrees north. */
     @Test
     void enclosureMonitoring() throws Exception {
