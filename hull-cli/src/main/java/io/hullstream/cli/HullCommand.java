@@ -1,6 +1,7 @@
 package io.hullstream.cli;
 
 import io.hullstream.cli.command.DemoCommand;
+import io.hullstream.cli.command.EncountersCommand;
 import io.hullstream.cli.command.FeedCommand;
 import io.hullstream.cli.command.GeofenceCommand;
 import io.hullstream.cli.command.HullsCommand;
@@ -97,8 +98,8 @@ public final class HullCommand {
                 .addSubcommand(new ScoreCommand(console, deployment))
                 .addSubcommand(new MonitorCommand(console, deployment))
                 .addSubcommand(new GeofenceCommand(console, deployment))
-                .addSubcommand(without(
-                        new LocateCommand(console, deployment), "--window", "--member", "--expire-after", "--seed"))
+                .addSubcommand(new LocateCommand(console, deployment))
+                .addSubcommand(without(new EncountersCommand(console, deployment), "--keep"))
                 .registerConverter(Charset.class, HullCommand::encoding)
                 .registerConverter(ZoneId.class, HullCommand::zone)
                 .setCaseInsensitiveEnumValuesAllowed(true)

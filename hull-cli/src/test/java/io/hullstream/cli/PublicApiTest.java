@@ -37,6 +37,8 @@ class PublicApiTest {
             Events.DRAWN_FENCE_FIELDS,
             "score",
             Results.SCORE_FIELDS,
+            "encounters",
+            Events.ENCOUNTER_FIELDS,
             "locate",
             Results.LOCATION_FIELDS);
 

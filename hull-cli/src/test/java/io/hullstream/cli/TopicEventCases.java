@@ -109,6 +109,41 @@ abstract class TopicEventCases extends Scratch {
                 .contains("no input has 'dop'");
     }
 
+    @Test
+    void hullsOfATopicMeetEachOtherAndPositionsThatNameNoFence() throws Exception {
+        String points = broker.createWithOnePartition("herds");
+        broker.send(
+                "herds",
+                "{'key':'a','time':'1970-01-01T00:00:00Z','lon':1,'lat':1}",
+                "{'key':'b','time':'1970-01-01T00:00:01Z','lon':1,'lat':1.001}",
+                "{'key':'b','time':'1970-01-01T00:00:09Z','lon':1,'lat':1.001}",
+                "{'key':'b','time':'1970-01-01T00:00:10Z','lon':1,'lat':1.001}");
+        String positions = broker.createWithOnePartition("rangers");
+        broker.send(
+                "rangers",
+                IntStream.range(0, 4).mapToObj(TopicEventCases::position).toArray(String[]::new));
+        Path encounters = file("");
+        Path visits = file("");
+
+        try (Running job = new Running(
+                "encounters", "--points", points, "--within=200", "--disorder=0s", "--output", encounters)) {
+            awaitLines(encounters, 1);
+        }
+        try (Running job = new Running(
+                "geofence", "--points", points, "--positions", positions, "--disorder=0s", "--output", visits)) {
+            awaitLines(visits, 1);
+        }
+
+        assertThat(Files.readAllLines(encounters))
+                .singleElement()
+                .asString()
+                .contains("\"other\":\"b\"", "00:01Z", "start");
+        assertThat(Files.readAllLines(visits))
+                .singleElement()
+                .asString()
+                .contains("\"key\":\"a\",\"subject\":\"van\"", "enter");
+    }
+
     private static String feature(String properties, String geometry) {
         return "{'type':'Feature','properties':" + properties + ",'geometry':" + geometry + "}";
     }

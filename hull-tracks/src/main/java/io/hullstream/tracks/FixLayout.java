@@ -10,12 +10,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of fixes: keys' points, or subjects' positions. */
 final class FixLayout implements Layout {
     private static final List<String> X = List.of("x");
     private static final List<String> Y = List.of("y");
+
+    /** The key of a position that names no fence. No real key is empty. */
+    private static final String NO_KEY = "";
 
     private final boolean ofPoints;
     private final Columns columns;
@@ -66,15 +70,20 @@ final class FixLayout implements Layout {
 
     static FixLayout of(Role.Positions positions, Columns columns) {
         Role.Against points = positions.points();
+        boolean unnamed = positions.naming() == Role.Naming.NONE;
+        List<String> subjects = unnamed
+                ? Stream.concat(Names.SUBJECT.stream(), Stream.of("key")).toList()
+                : Names.SUBJECT;
+        String keyIfNone = unnamed || (points.onlyKey() == null && positions.naming() == Role.Naming.OPTIONAL)
+                ? NO_KEY
+                : points.onlyKey();
         int subject = columns.require(
-                columns.choose("--subject", positions.subject(), Names.SUBJECT),
-                "subject column",
-                "Name it with --subject");
+                columns.choose("--subject", positions.subject(), subjects), "subject column", "Name it with --subject");
         FixLayout layout = new FixLayout(
                 false,
                 columns,
-                columns.find(Names.FENCE, "Rename one"),
-                points.onlyKey(),
+                unnamed ? Columns.ABSENT : columns.find(Names.FENCE, "Rename one"),
+                keyIfNone,
                 subject,
                 new Role.Points(null, null, null, null, null, points.space(), true));
         if (points.space() == Space.PLANE
@@ -98,7 +107,7 @@ final class FixLayout implements Layout {
     @Override
     public String describe() {
         return (key == Columns.ABSENT
-                        ? "no key column, so all are " + Words.quote(onlyKey)
+                        ? namesNoFence() ? "held against all keys" : "no key column, so all are " + Words.quote(onlyKey)
                         : "key " + columns.name(key))
                 + (name == Columns.ABSENT ? "" : ", " + nameRole() + " " + columns.name(name))
                 + (time.exist() ? ", time " + columns.name(time.time()) : ", no time")
@@ -115,10 +124,14 @@ final class FixLayout implements Layout {
         }
         Point position = values.positions().read(first.text(line, space), second.text(line, space), space);
         return new Entry.Fix(
-                Values.name(key == Columns.ABSENT ? onlyKey : line.text(key), "key"),
+                namesNoFence() ? NO_KEY : Values.name(key == Columns.ABSENT ? onlyKey : line.text(key), "key"),
                 name == Columns.ABSENT ? "" : Values.name(line.text(name), nameRole()),
                 time.exist() ? values.times().read(time.text(line)) : Long.parseLong(ordinal),
                 position);
+    }
+
+    private boolean namesNoFence() {
+        return !ofPoints && key == Columns.ABSENT && onlyKey.equals(NO_KEY);
     }
 
     private String nameRole() {

@@ -60,8 +60,18 @@ public sealed interface Role extends Serializable {
         }
     }
 
+    /** Whether positions name the key whose hull they are held against. One that names none is read with no key. */
+    enum Naming {
+        /** They must, unless the points have only one key. */
+        REQUIRED,
+        /** As {@link #REQUIRED}, but an input with no such column names none. */
+        OPTIONAL,
+        /** They name none, whatever their columns. */
+        NONE
+    }
+
     /** Subjects' positions. */
-    record Positions(@Nullable String subject, Against points) implements Role {
+    record Positions(@Nullable String subject, Against points, Naming naming) implements Role {
         @Override
         public String noun() {
             return "position";

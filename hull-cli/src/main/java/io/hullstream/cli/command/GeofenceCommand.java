@@ -7,9 +7,6 @@ import io.hullstream.cli.job.Rows;
 import io.hullstream.cli.option.Durations;
 import io.hullstream.cli.option.EdgeOptions;
 import io.hullstream.cli.option.Endpoint;
-import io.hullstream.cli.option.FenceOptions;
-import io.hullstream.cli.option.PointOptions;
-import io.hullstream.cli.option.PositionOptions;
 import io.hullstream.cli.output.Events;
 import io.hullstream.cli.output.Outcome;
 import io.hullstream.cli.run.Inputs;
@@ -29,7 +26,6 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.apache.flink.streaming.api.datastream.SingleOutputStreamOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -40,18 +36,15 @@ import picocli.CommandLine.Option;
 @Command(
         name = "geofence",
         description = "Reports subjects that enter, leave, cross or dwell in drawn fences, or in keys' hulls.")
-public final class GeofenceCommand extends JobCommand {
+public final class GeofenceCommand extends FenceCommand {
     private static final List<String> KINDS = List.of("enter", "exit", "cross", "dwell", "expire");
 
-    @Option(names = "--fences", order = -4, arity = "1..*", paramLabel = "INPUT", description = FenceOptions.INPUT)
-    @Nullable
-    List<String> fences;
-
-    @Mixin
-    PositionOptions positions = new PositionOptions();
-
-    @Mixin
-    FenceOptions drawing = new FenceOptions();
+    @Option(
+            names = "--all-keys",
+            description =
+                    "With --points: holds each position against every key's hull. That is the default if there are "
+                            + "several keys and the positions name none.")
+    boolean allKeys;
 
     @Mixin
     EdgeOptions edge = new EdgeOptions();
@@ -88,45 +81,16 @@ public final class GeofenceCommand extends JobCommand {
         super(console, deployment, "event", Events.FENCE_FIELDS);
     }
 
-    @Option(
-            names = "--points",
-            order = -3,
-            arity = "1..*",
-            paramLabel = "INPUT",
-            description = "In place of --fences: each key's hull is a fence. " + PointOptions.INPUT)
-    void setPoints(List<String> names) {
-        options.points.input = names;
-    }
-
     @Override
     List<String> fields() {
         return fences == null ? super.fields() : Events.DRAWN_FENCE_FIELDS;
     }
 
     @Override
-    List<Endpoint> otherInputs() {
-        return fences == null ? List.of(positions.endpoint()) : List.of(Endpoint.of(fences), positions.endpoint());
-    }
-
-    @Override
-    boolean hasDrawnFences() {
-        return fences != null;
-    }
-
-    @Override
     void check() {
-        if ((fences == null) == options.points.input.isEmpty()) {
-            throw new Refusal("Give either --fences, for drawn fences, or --points, for keys' hulls as fences.");
-        }
-        if (fences == null && drawing.areGiven()) {
-            throw new Refusal("--fence-id and --edges go with --fences. Leave them out.");
-        }
-        PointOptions points = options.points;
-        if (fences != null
-                && Stream.of(points.window, points.member, points.expiry, points.seed)
-                        .anyMatch(Objects::nonNull)) {
-            throw new Refusal("--window, --member, --expire-after and --seed are for the hulls of --points. "
-                    + "Leave them out.");
+        super.check();
+        if (allKeys && fences != null) {
+            throw new Refusal("--all-keys goes with --points. Leave it out.");
         }
         rules();
         if (events != null && kinds().contains("dwell") && dwell == null) {
@@ -141,8 +105,30 @@ public final class GeofenceCommand extends JobCommand {
     void run(Runner runner) throws Exception {
         if (fences != null) {
             watchDrawnFences(runner.readPositionsAndFences(positions, Endpoint.of(fences), drawing));
+            return;
+        }
+        Inputs.WithHulls read = runner.readPointsAndPositions(positions, allKeys);
+        if (read.allKeys()) {
+            watchAllHulls(read.inputs());
         } else {
-            watchNamedHulls(runner.readPointsAndPositions(positions));
+            watchNamedHulls(read.inputs());
+        }
+    }
+
+    private void watchAllHulls(Inputs inputs) throws Exception {
+        Space space = inputs.pipelines().space();
+        AtomicBoolean anyEntry = new AtomicBoolean();
+        crowd.run(
+                inputs,
+                (jobs, rows) -> jobs.watch(rows, rules()),
+                wanted(
+                        inputs,
+                        GeofenceEvent::time,
+                        (GeofenceEvent<String, Row> event) -> Events.ofAnyHull(event, space),
+                        anyEntry),
+                console);
+        if (!anyEntry.get()) {
+            inputs.explainIfNeverInside();
         }
     }
 
@@ -184,24 +170,25 @@ public final class GeofenceCommand extends JobCommand {
             TimeOf<T> time,
             Inputs.Formatter<T> formatter)
             throws Exception {
-        // The end of a file does not mean that its subjects have fallen silent.
-        long end = inputs.endOfData();
-        List<String> wanted = kinds();
         AtomicBoolean anyEntry = new AtomicBoolean();
-        inputs.run(
-                operator,
-                event -> {
-                    Outcome outcome = time.of(event) <= end ? formatter.format(event) : null;
-                    String kind = outcome == null
-                            ? ""
-                            : outcome.fields().path("event").asText();
-                    anyEntry.compareAndSet(false, kind.equals("enter"));
-                    return wanted.contains(kind) ? outcome : null;
-                },
-                null);
+        inputs.run(operator, wanted(inputs, time, formatter, anyEntry), null);
         if (!anyEntry.get()) {
             inputs.explainIfNeverInside();
         }
+    }
+
+    /** Formats only the events that are to be written, and notes whether any subject has entered. */
+    private <T> Inputs.Formatter<T> wanted(
+            Inputs inputs, TimeOf<T> time, Inputs.Formatter<T> formatter, AtomicBoolean anyEntry) {
+        // The end of a file does not mean that its subjects have fallen silent.
+        long end = inputs.endOfData();
+        List<String> wanted = kinds();
+        return event -> {
+            Outcome outcome = time.of(event) <= end ? formatter.format(event) : null;
+            String kind = outcome == null ? "" : outcome.fields().path("event").asText();
+            anyEntry.compareAndSet(false, kind.equals("enter"));
+            return wanted.contains(kind) ? outcome : null;
+        };
     }
 
     private FenceRules<Object, Row> rules() {

@@ -14,6 +14,10 @@ public final class Entries {
         if (entry instanceof Entry.Fix fix) {
             RowType type =
                     role instanceof Role.Points points && !points.ofSubjects() ? RowType.POINT : RowType.POSITION;
+            if (fix.key().isEmpty()) {
+                // A position that names no fence has its subject as its key, as it does for drawn fences.
+                return Row.fix(type, fix.name(), "", fix.time(), fix.position());
+            }
             return Row.fix(type, fix.key(), fix.name(), fix.time(), fix.position());
         }
         if (entry instanceof Entry.Query query) {

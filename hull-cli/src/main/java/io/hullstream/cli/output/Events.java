@@ -8,6 +8,7 @@ import io.hullstream.cli.job.Row;
 import io.hullstream.flink.data.Alarm;
 import io.hullstream.flink.data.Answer;
 import io.hullstream.flink.data.EnclosureEvent;
+import io.hullstream.flink.data.Encounter;
 import io.hullstream.flink.data.FenceEvent;
 import io.hullstream.flink.data.GeofenceEvent;
 import io.hullstream.flink.data.LimitEvent;
@@ -27,6 +28,7 @@ public final class Events {
     public static final List<String> DRAWN_FENCE_FIELDS = Stream.concat(
                     FENCE_FIELDS.stream(), Stream.of("stay", "properties"))
             .toList();
+    public static final List<String> ENCOUNTER_FIELDS = List.of("key", "other", "time", "event", "duration");
 
     private static final double MILLIS_PER_SECOND = 1000;
 
@@ -87,6 +89,32 @@ public final class Events {
         event.stay().ifPresent(stay -> fields.set("stay", Json.number(stay.toMillis() / MILLIS_PER_SECOND)));
         Json.withKept(fields.set("properties", Json.raw(event.fence().properties())), event.record());
         return at(event.late() ? fields.put("late", true) : fields, event.point(), space);
+    }
+
+    /** For a position that names no fence. A hull that is far away has no distance, and need not be empty. */
+    public static Outcome ofAnyHull(GeofenceEvent<String, Row> event, Space space) {
+        ObjectNode fields = start(
+                Json.object()
+                        .put("key", event.fence())
+                        .put("subject", event.record().key()),
+                event);
+        fields.remove("status");
+        event.stay().ifPresent(stay -> fields.set("stay", Json.number(stay.toMillis() / MILLIS_PER_SECOND)));
+        Json.withKept(fields, event.record());
+        return at(event.late() ? fields.put("late", true) : fields, event.point(), space);
+    }
+
+    /** The duration is in seconds. */
+    public static Outcome of(Encounter<String> event) {
+        ObjectNode fields = Json.object()
+                .put("key", event.key())
+                .put("other", event.other())
+                .put("time", Instant.ofEpochMilli(event.time()).toString())
+                .put("event", Json.label(event.kind()));
+        if (event.kind() == Encounter.Kind.END) {
+            fields.set("duration", Json.number((event.time() - event.since()) / MILLIS_PER_SECOND));
+        }
+        return new Outcome(fields, null);
     }
 
     /** The value of a silence is its length in seconds. */

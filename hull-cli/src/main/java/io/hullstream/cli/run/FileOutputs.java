@@ -62,6 +62,11 @@ final class FileOutputs implements Outputs {
         branches.add(new Branch<>(stream.get(), consumer));
     }
 
+    @Override
+    public void warn(Supplier<DataStream<String>> cases, Consumer<String> consumer) {
+        observe(cases, consumer);
+    }
+
     boolean savesEnclosures() {
         return savesEnclosures;
     }

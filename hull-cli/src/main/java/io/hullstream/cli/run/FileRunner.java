@@ -55,6 +55,7 @@ public final class FileRunner implements Runner {
     private final @Nullable Report report;
     private final Seeds seeds;
     private final List<ExtraColumns> extras = new ArrayList<>();
+    private boolean againstAllKeys;
 
     public FileRunner(
             Options options,
@@ -88,17 +89,20 @@ public final class FileRunner implements Runner {
     }
 
     @Override
-    public Inputs readPointsAndPositions(PositionOptions positions) throws Exception {
+    public Inputs.WithHulls readPointsAndPositions(PositionOptions positions, boolean allKeys) throws Exception {
         Role.Against points = readPoints(true, false, row -> {});
-        readPositions(positions, new Role.Positions(positions.subject, points));
-        return new FileInputs(points.space(), null);
+        Role.Naming naming = allKeys ? Role.Naming.NONE : Role.Naming.OPTIONAL;
+        FenceNaming seen = new FenceNaming(naming);
+        readPositions(positions, new Role.Positions(positions.subject, points, naming), seen);
+        againstAllKeys = seen.namesNone();
+        return new Inputs.WithHulls(new FileInputs(points.space(), null), againstAllKeys);
     }
 
     @Override
     public Inputs.WithFences readPositionsAndFences(PositionOptions positions, Endpoint source, FenceOptions drawing)
             throws Exception {
         List<TrackFile> fenceFiles = files.of(source.files());
-        Space space = readPositions(positions, options.points.roleOfSubjects(positions.subject));
+        Space space = readPositions(positions, options.points.roleOfSubjects(positions.subject), row -> {});
         List<Fence> fences = FenceFiles.read(fenceFiles, reading, drawing.notation(space, options));
         if (report != null) {
             report.setSpace(space);
@@ -155,8 +159,8 @@ public final class FileRunner implements Runner {
         return new Role.Against(space, options.points.space != null, onlyKey.get());
     }
 
-    private Space readPositions(PositionOptions positions, Role role) throws Exception {
-        return readFixes(positions.endpoint(), role, positions.maxSpeed(options.points), true, row -> {});
+    private Space readPositions(PositionOptions positions, Role role, Consumer<Row> observer) throws Exception {
+        return readFixes(positions.endpoint(), role, positions.maxSpeed(options.points), true, observer);
     }
 
     private Space readFixes(
@@ -233,7 +237,7 @@ public final class FileRunner implements Runner {
         @Override
         public void explainIfNeverInside() throws Exception {
             Optional<String> notice = drawn == null
-                    ? NeverInside.ofHulls(job, pipelines)
+                    ? NeverInside.ofHulls(job, pipelines, againstAllKeys)
                     : NeverInside.ofDrawn(job, pipelines.space(), drawn);
             notice.ifPresent(reading.console()::say);
         }

@@ -28,6 +28,13 @@ public interface Inputs {
     /** Inputs that are positions and no points, with the drawn fences that the positions are held against. */
     record WithFences(Inputs inputs, FencePipelines fences) {}
 
+    /**
+     * Inputs that are points and positions.
+     *
+     * @param allKeys whether the positions name no fence, and so have their subjects as their keys
+     */
+    record WithHulls(Inputs inputs, boolean allKeys) {}
+
     /** The operators for the inputs' space. */
     Pipelines pipelines();
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.hullstream.cli.job.Fence;
 import io.hullstream.cli.job.LocalJob;
 import io.hullstream.cli.job.Pipelines;
+import io.hullstream.cli.job.ProximityPipelines;
 import io.hullstream.cli.job.Row;
 import io.hullstream.cli.job.RowType;
 import io.hullstream.cli.job.Rows;
@@ -23,12 +24,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** Finds out whether no position of a run lay in any fence, and what the likely cause is. */
 final class NeverInside {
     /** The cause is sought among the hulls of so many keys, which are kept in memory. */
     private static final int MOST_KEYS = 100_000;
+
+    /** Positions that name no fence are held against all those hulls, until so many pairs have been tried. */
+    private static final long MOST_COMPARISONS = 10_000_000;
 
     private final Space space;
 
@@ -68,9 +73,9 @@ final class NeverInside {
         return search.notice();
     }
 
-    /** The notice for hulls whose positions name them, if one is due. */
-    static Optional<String> ofHulls(LocalJob job, Pipelines pipelines) throws Exception {
-        if (isAnyInside(job, pipelines)) {
+    /** The notice for hulls, if one is due. Each position is held against all of them, or else names one. */
+    static Optional<String> ofHulls(LocalJob job, Pipelines pipelines, boolean allKeys) throws Exception {
+        if (allKeys ? isAnyLocated(job, pipelines) : isAnyInside(job, pipelines)) {
             return Optional.empty();
         }
         NeverInside search = new NeverInside(pipelines.space());
@@ -81,8 +86,27 @@ final class NeverInside {
                 search.hullOf(point.key(), hulls).add(point.x(), point.y());
             }
         });
-        job.forEach(RowType.POSITION, position -> search.examine(position, hulls));
+        AtomicLong comparisons = new AtomicLong();
+        job.forEach(RowType.POSITION, position -> {
+            if (!allKeys) {
+                search.examine(position, position.key(), hulls);
+            } else if (comparisons.getAndAdd(hulls.size()) < MOST_COMPARISONS) {
+                hulls.keySet().stream()
+                        .filter(key -> !key.equals(position.key()))
+                        .forEach(key -> search.examine(position, key, hulls));
+            }
+        });
         return search.notice();
+    }
+
+    private static boolean isAnyLocated(LocalJob job, Pipelines pipelines) throws Exception {
+        AtomicBoolean found = new AtomicBoolean();
+        job.run(
+                all -> new ProximityPipelines(pipelines, null)
+                        .locate(Rows.split(all, RowType.ASKING))
+                        .filter(located -> !located.fences().isEmpty()),
+                located -> found.set(true));
+        return found.get();
     }
 
     private static boolean isAnyInside(LocalJob job, Pipelines pipelines) throws Exception {
@@ -106,20 +130,19 @@ final class NeverInside {
     }
 
     /** Each hull is that of all its key's points, whatever their times. */
-    private void examine(Row position, Map<String, IncrementalHull> hulls) {
-        Hull hull = hulls.get(position.key());
+    private void examine(Row position, String key, Map<String, IncrementalHull> hulls) {
+        Hull hull = hulls.get(key);
         Point swapped = swap(position);
         if (hull == null && !hulls.isEmpty() && hulls.size() < MOST_KEYS) {
             causes.computeIfAbsent(
                     Cause.OTHER_NAMES,
-                    cause ->
-                            "The likely cause is other names: a position names the fence " + Words.quote(position.key())
-                                    + ", and the points have keys such as "
-                                    + Words.quote(hulls.keySet().iterator().next()) + ".");
+                    cause -> "The likely cause is other names: a position names the fence " + Words.quote(key)
+                            + ", and the points have keys such as "
+                            + Words.quote(hulls.keySet().iterator().next()) + ".");
         } else if (hull != null && hull.contains(position.x(), position.y())) {
-            otherTimes(position, position.key(), "A position sees only the points up to its own time.");
+            otherTimes(position, key, "A position sees only the points up to its own time.");
         } else if (hull != null && swapped != null && hull.contains(swapped.x(), swapped.y())) {
-            swapped(position, position.key());
+            swapped(position, key);
         }
         elsewhere(position);
     }

@@ -18,4 +18,7 @@ public interface Outputs {
      * there the stream is not even built.
      */
     <T> void observe(Supplier<DataStream<T>> stream, Consumer<T> consumer);
+
+    /** Hands a consumer each case of some trouble as it happens. On a cluster the stream is not built. */
+    void warn(Supplier<DataStream<String>> cases, Consumer<String> consumer);
 }

@@ -19,7 +19,8 @@ public interface Runner {
 
     Inputs readPointsAndQueries(Endpoint queries) throws Exception;
 
-    Inputs readPointsAndPositions(PositionOptions positions) throws Exception;
+    /** With {@code allKeys} the positions name no fence, and otherwise their columns tell whether they do. */
+    Inputs.WithHulls readPointsAndPositions(PositionOptions positions, boolean allKeys) throws Exception;
 
     /** Each position has its subject as its key. */
     Inputs.WithFences readPositionsAndFences(PositionOptions positions, Endpoint fences, FenceOptions drawing)

@@ -27,6 +27,7 @@ final class TopicOutputs implements Outputs {
 
     private final List<SingleOutputStreamOperator<?>> operators = new ArrayList<>();
     private final List<SingleOutputStreamOperator<Message>> messages = new ArrayList<>();
+    private final List<Consumer<StreamJob>> warnings = new ArrayList<>();
     private @Nullable DataStream<Message> enclosures;
 
     @Override
@@ -45,6 +46,15 @@ final class TopicOutputs implements Outputs {
     @Override
     public <T> void observe(Supplier<DataStream<T>> stream, Consumer<T> consumer) {
         // The job has no end at which to say anything.
+    }
+
+    @Override
+    public void warn(Supplier<DataStream<String>> cases, Consumer<String> consumer) {
+        warnings.add(job -> job.write(cases.get(), consumer));
+    }
+
+    void reportWarnings(StreamJob job) {
+        warnings.forEach(warning -> warning.accept(job));
     }
 
     DataStream<Message> results() {

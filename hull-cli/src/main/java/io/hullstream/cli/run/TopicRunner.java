@@ -73,6 +73,7 @@ public final class TopicRunner implements Runner, AutoCloseable {
     private final List<ExtraColumns> extras = new ArrayList<>();
     private final Endpoint enclosures;
     private final Seeds seeds;
+    private FenceNaming fenceNaming = new FenceNaming(Role.Naming.OPTIONAL);
     private boolean hasFenceTopic;
 
     /** The end is the time of a file's last row. A topic has none. */
@@ -111,10 +112,13 @@ public final class TopicRunner implements Runner, AutoCloseable {
     }
 
     @Override
-    public Inputs readPointsAndPositions(PositionOptions positions) throws Exception {
+    public Inputs.WithHulls readPointsAndPositions(PositionOptions positions, boolean allKeys) throws Exception {
         Input points = readAllPoints(false);
-        Role role = new Role.Positions(positions.subject, against(points));
-        return new TopicInputs(points, readPositions(positions, role, points.space()), Long.MAX_VALUE);
+        Role.Naming naming = allKeys ? Role.Naming.NONE : namingOf(positions, against(points));
+        fenceNaming = new FenceNaming(naming);
+        Input subjects = readPositions(
+                positions, new Role.Positions(positions.subject, against(points), naming), points.space());
+        return new Inputs.WithHulls(new TopicInputs(points, subjects, Long.MAX_VALUE), fenceNaming.namesNone());
     }
 
     /** A file's fences are no part of the job's state, so the file may change between two runs. */
@@ -194,6 +198,15 @@ public final class TopicRunner implements Runner, AutoCloseable {
 
     private Role.Against against(Input points) {
         return new Role.Against(points.space(), options.points.space != null, onlyKey.get());
+    }
+
+    private Role.Naming namingOf(PositionOptions positions, Role.Against points) throws InterruptedException {
+        Topic topic = positions.endpoint().topic();
+        if (topic == null || !asksBrokers()) {
+            return topic == null ? Role.Naming.OPTIONAL : Role.Naming.REQUIRED;
+        }
+        brokers.requireExisting(topic);
+        return FenceNaming.ofTopic(sample(topic, new Role.Positions(positions.subject, points, Role.Naming.OPTIONAL)));
     }
 
     private Input readAllPoints(boolean causeResults) throws Exception {
@@ -292,6 +305,8 @@ public final class TopicRunner implements Runner, AutoCloseable {
                         row -> requireRoom(rows).add(row));
         if (role instanceof Role.Points) {
             rows.forEach(onlyKey);
+        } else if (role instanceof Role.Positions) {
+            rows.forEach(fenceNaming);
         }
         return new Input(
                 job.carry(rows, role),
@@ -364,6 +379,7 @@ public final class TopicRunner implements Runner, AutoCloseable {
             plan.accept(rows, outputs);
             if (deployment == Deployment.EMBEDDED) {
                 outputs.reportLate(job, console);
+                outputs.reportWarnings(job);
                 if (hasFenceTopic) {
                     outputs.reportLateEdits(job, console);
                 }
