@@ -36,6 +36,12 @@ class FixFilterTest {
             1 2 3 900 901 4 500 5   | 1 2 3 4 5
             1 2 3 900 901 902 903   | 1 2 3 900 901 902 903
             1 2 3 900 500 901 902   | 1 2 3 900 901 902
+            1 2 3 900 900 900 4 5   | 1 2 3 4 5
+            1 2 900 900 900 900 3   | 1 2 3
+            1 2 3 900 900 900 901   | 1 2 3 900 900 900 901
+            1 2 3 900 900 900       | 1 2 3 900 900 900
+            1 2 3 3 3 900 3 3       | 1 2 3 3 3 3 3
+            900 900 900 1 2 3       | 900 900 900 1 2 3
             """)
     void keepsTheFixesThatAgree(String track, String kept) throws Exception {
         List<Ping> passed = new Script().fixes(0, numbers(track)).play((pings, asks) -> ON_THE_PLANE.applyTo(pings));
@@ -87,6 +93,25 @@ class FixFilterTest {
             rig.watermark(Duration.ofHours(1).toMillis());
 
             assertThat(rig.output()).hasSize(1);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aStaleRunOfAnyLengthIsWildAcrossARestore(Backend backend) throws Exception {
+        FixFilter<Ping> patient = ON_THE_PLANE.maxSpeed(10, Duration.ofHours(1)).sideOutputRejectedData(WILD);
+        try (var rig = new Rig<>(backend, (pings, asks) -> patient.applyTo(pings))) {
+            for (int second = 0; second < 106; second++) {
+                rig.send(new Ping("a", 1000L * second, second < 3 || second >= 103 ? second : 1e6, 0));
+                rig.watermark(1000L * second);
+                if (second == 4 || second == 60) {
+                    rig.restartAs((pings, asks) -> patient.applyTo(pings));
+                }
+            }
+            rig.watermark(Long.MAX_VALUE);
+
+            assertThat(rig.output()).extracting(Ping::x).containsExactly(0.0, 1.0, 2.0, 103.0, 104.0, 105.0);
+            assertThat(rig.sideOutput(WILD)).hasSize(100);
         }
     }
 

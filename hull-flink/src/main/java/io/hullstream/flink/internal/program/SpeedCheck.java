@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.apache.flink.api.common.state.ValueState;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
 import org.apache.flink.api.common.typeinfo.Types;
@@ -34,6 +35,10 @@ import org.jspecify.annotations.Nullable;
  * fixes agree with each other, of which the last accepted fix may be the first. When patience runs out, a fix in doubt
  * is accepted if it begins the best {@link CandidateTrack} that goes on from the accepted fixes. A fix that is rejected
  * then is kept as a witness for later fixes, so that a track with long gaps can still move.
+ *
+ * <p>A receiver may repeat a stale position, and such repeats must not vouch for each other. So when a jump is repeated
+ * exactly, the repeats are held back until the position changes. If that change is a jump too, the whole run is
+ * rejected. Otherwise, or when patience runs out, they are judged like any other fixes.
  */
 public record SpeedCheck<KEY, RECORD>(
         Reach reach,
@@ -42,6 +47,7 @@ public record SpeedCheck<KEY, RECORD>(
         @Nullable OutputTag<Rejected<RECORD>> rejectedTag) implements Program<KEY, PositionRecord<RECORD>, RECORD> {
     private static final int AGREEMENT = 3;
     private static final int MOST_IN_DOUBT = 24;
+    private static final int MOST_REPEATS = 10_000;
     private static final long BYTES_PER_TRACK = 200;
 
     @Override
@@ -83,6 +89,8 @@ public record SpeedCheck<KEY, RECORD>(
             HeapEstimate<RECORD> sizes,
             Counter wild) {}
 
+    private record Repeat<RECORD>(Reach.Fix fix, RECORD record) {}
+
     private static final class Processor<KEY, RECORD> implements KeyProcessor<KEY, PositionRecord<RECORD>, RECORD> {
         private final SpeedCheck<KEY, RECORD> program;
         private final Reach reach;
@@ -93,6 +101,9 @@ public record SpeedCheck<KEY, RECORD>(
 
         /** The records of the fixes in doubt. */
         private final List<RECORD> records = new ArrayList<>();
+
+        /** The fixes that are held back because they repeat the newest fix in doubt. In state they follow that fix. */
+        private final List<Repeat<RECORD>> repeats = new ArrayList<>();
 
         private Reach.@Nullable Fix anchor;
         private long largestRecord;
@@ -111,11 +122,15 @@ public record SpeedCheck<KEY, RECORD>(
                     records.add(state.records().copy(record)); // For the same reason as in save.
                     measure(record);
                 }
+                holdRepeatsAgain();
             }
         }
 
         @Override
         public long time() {
+            if (!repeats.isEmpty()) {
+                return repeats.get(repeats.size() - 1).fix().time();
+            }
             return !fixes.isEmpty()
                     ? fixes.get(fixes.size() - 1).time()
                     : anchor != null ? anchor.time() : Long.MIN_VALUE;
@@ -124,7 +139,11 @@ public record SpeedCheck<KEY, RECORD>(
         @Override
         public void advanceTo(KeyContext<KEY, RECORD> context, long time) {
             while (nextTimer() <= time) {
-                decideOldest(context);
+                if (repeats.isEmpty()) {
+                    decideOldest(context);
+                } else {
+                    releaseRepeats(context);
+                }
             }
         }
 
@@ -141,16 +160,15 @@ public record SpeedCheck<KEY, RECORD>(
                 dispatch(context, fix, record, agrees);
                 return;
             }
-            fixes.add(fix);
-            records.add(record);
-            decideByNewest(context);
-            if (records.size() > MOST_IN_DOUBT) {
-                decideOldest(context);
+            if (repeatsAJump(fix)) {
+                repeats.add(new Repeat<>(fix, record));
+            } else {
+                endRun(context, fix);
+                judge(context, fix, record);
             }
-            fixes.subList(0, Math.max(0, fixes.size() - MOST_IN_DOUBT)).clear();
             advanceTo(context, now);
             if (!records.isEmpty()) {
-                measure(records.get(records.size() - 1));
+                measure(repeats.isEmpty() ? records.get(records.size() - 1) : record);
             }
         }
 
@@ -175,9 +193,14 @@ public record SpeedCheck<KEY, RECORD>(
             if (!fixes.isEmpty()) {
                 // These records will be emitted, and a chained function may change them while a snapshot reads the
                 // state.
-                List<RECORD> copies =
-                        records.stream().map(state.records()::copy).toList();
-                state.inDoubt().update(Tuple2.of(List.copyOf(fixes), copies));
+                List<RECORD> copies = Stream.concat(
+                                records.stream(), repeats.stream().map(Repeat::record))
+                        .map(state.records()::copy)
+                        .toList();
+                List<Reach.Fix> all = Stream.concat(
+                                fixes.stream(), repeats.stream().map(Repeat::fix))
+                        .toList();
+                state.inDoubt().update(Tuple2.of(all, copies));
             } else if (hasSavedDoubts) {
                 state.inDoubt().clear();
             }
@@ -186,11 +209,83 @@ public record SpeedCheck<KEY, RECORD>(
 
         @Override
         public long heapBytes() {
-            return BYTES_PER_TRACK + largestRecord * fixes.size();
+            return BYTES_PER_TRACK + largestRecord * (fixes.size() + repeats.size());
         }
 
         private void measure(RECORD record) throws IOException {
             largestRecord = Math.max(largestRecord, state.sizes().of(record));
+        }
+
+        private void judge(KeyContext<KEY, RECORD> context, Reach.Fix fix, RECORD record) {
+            fixes.add(fix);
+            records.add(record);
+            decideByNewest(context);
+            if (records.size() > MOST_IN_DOUBT) {
+                decideOldest(context);
+            }
+            fixes.subList(0, Math.max(0, fixes.size() - MOST_IN_DOUBT)).clear();
+        }
+
+        private boolean repeatsAJump(Reach.Fix fix) {
+            int newest = fixes.size() - 1;
+            return !records.isEmpty()
+                    && repeats.size() < MOST_REPEATS
+                    && isRepeat(fixes.get(newest), fix)
+                    && (!repeats.isEmpty() || isJump(newest));
+        }
+
+        /**
+         * Whether the track was somewhere before a fix in doubt, and at no place from which that fix can be reached.
+         */
+        private boolean isJump(int place) {
+            Reach.Fix fix = fixes.get(place);
+            List<Reach.Fix> before = Stream.concat(
+                            Stream.ofNullable(anchor), fixes.stream().limit(place))
+                    .filter(other -> !reach.lacksLock(other))
+                    .toList();
+            return !reach.lacksLock(fix)
+                    && !before.isEmpty()
+                    && before.stream().noneMatch(other -> reach.isPossible(other, fix));
+        }
+
+        private void holdRepeatsAgain() {
+            int first = fixes.size() - 1;
+            while (first > witnesses() && isRepeat(fixes.get(first - 1), fixes.get(first))) {
+                first--;
+            }
+            if (!records.isEmpty() && isJump(first)) {
+                List<RECORD> held = records.subList(first + 1 - witnesses(), records.size());
+                for (int i = 0; i < held.size(); i++) {
+                    repeats.add(new Repeat<>(fixes.get(first + 1 + i), held.get(i)));
+                }
+                held.clear();
+                fixes.subList(first + 1, fixes.size()).clear();
+            }
+        }
+
+        /** Rejects the repeats and the fix that they repeat, if the next fix cannot follow them. */
+        private void endRun(KeyContext<KEY, RECORD> context, Reach.Fix next) {
+            // A shorter run cannot vouch for itself.
+            if (repeats.size() + 1 < AGREEMENT
+                    || reach.lacksLock(next)
+                    || reach.isPossible(repeats.get(repeats.size() - 1).fix(), next)) {
+                releaseRepeats(context);
+                return;
+            }
+            dispatch(context, fixes.remove(fixes.size() - 1), records.remove(records.size() - 1), false);
+            repeats.forEach(repeat -> dispatch(context, repeat.fix(), repeat.record(), false));
+            repeats.clear();
+        }
+
+        private void releaseRepeats(KeyContext<KEY, RECORD> context) {
+            for (Repeat<RECORD> repeat : repeats) {
+                judge(context, repeat.fix(), repeat.record());
+            }
+            repeats.clear();
+        }
+
+        private static boolean isRepeat(Reach.Fix fix, Reach.Fix next) {
+            return fix.x() == next.x() && fix.y() == next.y();
         }
 
         private void decideByNewest(KeyContext<KEY, RECORD> context) {
