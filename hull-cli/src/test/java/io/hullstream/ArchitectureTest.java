@@ -42,6 +42,7 @@ class ArchitectureTest {
             "cli.job",
             "cli.console",
             "tracks",
+            "tracks.check",
             "tracks.value",
             "tracks.table",
             "tracks.message",

@@ -107,6 +107,10 @@ public final class HullCommand {
                 .setUsageHelpWidth(100)
                 .setOut(new PrintWriter(new OutputStreamWriter(console.out(), StandardCharsets.UTF_8), true))
                 .setErr(console.err())
+                .setExecutionStrategy(parsed -> {
+                    MistypedOptions.refuseAny(parsed);
+                    return new CommandLine.RunLast().execute(parsed);
+                })
                 .setParameterExceptionHandler((wrong, all) -> wrongUsage(console, wrong));
     }
 
@@ -154,7 +158,7 @@ public final class HullCommand {
         if (wrong.getCommandLine().getParent() == null) {
             wrong.getCommandLine().usage(console.err());
         }
-        console.say("hull: " + wrong.getMessage() + ". See " + command + " --help.");
+        console.say("hull: " + MistypedOptions.describe(wrong) + " See " + command + " --help.");
         return REFUSED;
     }
 

@@ -81,8 +81,20 @@ class HullsCommandTest extends Scratch {
     }
 
     @Test
+    void aFixWithAWrongClockIsReportedAndIsWildUnderASpeedLimit() throws IOException {
+        Path points = file("key,time,x,y\na,2026-01-01,0,0\na,2046-01-01,9,9\na,2026-01-02,1,0\n");
+
+        assertThat(Run.of("hulls", "--points", points, "--window", "2d").err()).contains("'a' at 2046-01-01T00:00:00Z");
+        assertThat(Run.of("hulls", "--points", points, "--window", "2d", "--max-speed", 5)
+                        .lines())
+                .singleElement()
+                .asString()
+                .contains("[[0,0],[1,0]]");
+    }
+
+    @Test
     void aTrackRoundTheEquatorIsGlobal() throws IOException {
-        assertThat(Run.of("hulls", "--points", file("key,lon,lat\na,0,0\na,120,0\na,-120,0\n"))
+        assertThat(Run.of("hulls", "--points", file("key,lon,lat\na,1,0\na,120,0\na,-120,0\n"))
                         .lines())
                 .containsExactly("{'key':'a','status':'global'}");
     }
@@ -137,6 +149,8 @@ class HullsCommandTest extends Scratch {
         assertThat(Run.of("hulls").refusal()).contains("--points");
         assertThat(Run.of("hulls", "--points", folder.resolve("none")).refusal())
                 .contains("no such file");
+        assertThat(Run.of("hulls", "--points", points, "--max-sped", 3).refusal())
+                .contains("no option '--max-sped'. Did you mean --max-speed?");
         assertThat(Run.of("hulls", "--points", points, "--key", "boat").refusal())
                 .contains("no column 'boat'");
         assertThat(Run.of("hulls", "--points", points, "--parallelism", 0).refusal())

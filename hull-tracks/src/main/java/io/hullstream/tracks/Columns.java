@@ -2,24 +2,33 @@ package io.hullstream.tracks;
 
 import io.hullstream.tracks.message.Refusal;
 import io.hullstream.tracks.message.Words;
+import io.hullstream.tracks.table.BadRow;
+import io.hullstream.tracks.table.Line;
+import io.hullstream.tracks.value.Numbers;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds a table's columns by name, in any letter case and whatever separates the words. */
+/**
+ * Finds a table's columns by name, in any letter case and whatever separates the words, and shows their first values.
+ */
 final class Columns {
     static final int ABSENT = -1;
 
-    private static final Pattern WORD_BREAKS = Pattern.compile("\\P{L}+|(?<=\\p{Ll})(?=\\p{Lu})");
     private static final int MOST_LISTED = 30;
+    private static final int VALUES_TESTED = 25;
+
+    /** Two columns of degrees that differ by no more than this are one position, rounded in two ways. */
+    private static final double ROUNDING = 1e-4;
 
     private final String source;
     private final List<String> header;
@@ -29,8 +38,12 @@ final class Columns {
 
     private final BitSet setAside = new BitSet();
 
-    /** The source is what a refusal calls the table. */
-    Columns(String source, List<String> header) {
+    private final List<Line> sample;
+    private final List<String> remarks = new ArrayList<>();
+
+    /** The source is what a refusal calls the table. The sample is its first rows; with none, names alone decide. */
+    Columns(String source, List<String> header, List<Line> sample) {
+        this.sample = sample;
         this.source = source;
         this.header = header;
         this.forms = Stream.<UnaryOperator<String>>of(Names::normal, Names::tail, Names::bare)
@@ -48,16 +61,45 @@ final class Columns {
     /** The column with the best of some names, or {@link #ABSENT}. The remedy is for two that fit equally. */
     int find(List<String> ranks, String remedy) {
         for (String rank : ranks) {
-            // A nested id or name is some other thing's.
-            boolean whole = Names.DOUBTFUL_KEY.contains(rank) || rank.equals("type");
-            for (List<String> form : whole ? forms.subList(0, 1) : forms) {
-                int column = find(Names.words(List.of(rank)), remedy, i -> setAside.get(i) ? "" : form.get(i));
-                if (column != ABSENT) {
-                    return column;
-                }
+            int column = oneOf(fitting(rank), remedy);
+            if (column != ABSENT) {
+                return column;
             }
         }
         return ABSENT;
+    }
+
+    /** The columns that have one of a rank's names. Those that have it in full come before those that qualify it. */
+    List<Integer> fitting(String rank) {
+        List<String> usual = Names.words(List.of(rank));
+        // A nested id or name is some other thing's.
+        boolean whole = Names.DOUBTFUL_KEY.contains(rank) || rank.equals("type");
+        return (whole ? forms.subList(0, 1) : forms)
+                .stream()
+                        .map(form -> available(i -> usual.contains(form.get(i)))
+                                .boxed()
+                                .toList())
+                        .filter(found -> !found.isEmpty())
+                        .findFirst()
+                        .orElse(List.of());
+    }
+
+    /** Of some columns that fit equally, the one with most values, or {@link #ABSENT}. Refuses any that disagree. */
+    int oneOf(List<Integer> found, String remedy) {
+        if (found.size() < 2) {
+            return found.isEmpty() ? ABSENT : found.get(0);
+        }
+        int fullest = Collections.max(
+                found, Comparator.comparingLong(column -> values(column).count()));
+        for (int other : found) {
+            if (other != fullest && !repeats(other, fullest)) {
+                throw refusal(
+                        Words.quote(name(Math.min(fullest, other))) + " and "
+                                + Words.quote(name(Math.max(fullest, other))) + " fit equally",
+                        remedy);
+            }
+        }
+        return fullest;
     }
 
     /** The column that an option names, or else the one with a usual name, or else {@link #ABSENT}. */
@@ -65,11 +107,50 @@ final class Columns {
         if (chosen == null) {
             return find(ranks, "Choose with " + option);
         }
-        boolean exact = Collections.frequency(header, chosen) == 1;
-        int column = exact
-                ? header.indexOf(chosen)
-                : find(List.of(Names.normal(chosen)), "Rename one", i -> Names.normal(name(i)));
-        return require(column, "column " + Words.quote(chosen), "Give one of them to " + option);
+        List<Integer> found = Collections.frequency(header, chosen) == 1
+                ? List.of(header.indexOf(chosen))
+                : named(Names.normal(chosen))
+                        .filter(i -> !Names.normal(chosen).isEmpty())
+                        .boxed()
+                        .toList();
+        return require(oneOf(found, "Rename one"), "column " + Words.quote(chosen), "Give one of them to " + option);
+    }
+
+    List<Line> sample() {
+        return sample;
+    }
+
+    /** A column's values in the sample, without those that are missing. */
+    Stream<String> values(int column) {
+        return sample.stream().map(line -> line.text(column)).filter(text -> !Numbers.isMissing(text));
+    }
+
+    /** Whether most of a column's first values pass a test. With no values they do not. */
+    boolean mostlyHolds(int column, Predicate<String> test) {
+        return values(column)
+                        .limit(VALUES_TESTED)
+                        .mapToInt(text -> test.test(text) ? 1 : -1)
+                        .sum()
+                > 0;
+    }
+
+    /** Notes something that the user should know about the choice of columns. */
+    void remark(String remark) {
+        remarks.add(remark);
+    }
+
+    List<String> remarks() {
+        return remarks;
+    }
+
+    /** A column's name in full, and then less and less qualified. */
+    List<String> forms(int column) {
+        return forms.stream().map(form -> form.get(column)).toList();
+    }
+
+    /** The columns that pass a test and have not been set aside. */
+    IntStream available(IntPredicate test) {
+        return where(column -> !setAside.get(column) && test.test(column));
     }
 
     int require(int column, String what, String remedy) {
@@ -112,7 +193,7 @@ final class Columns {
     boolean mentions(int column, List<String> ranks) {
         List<String> usual = Names.words(ranks);
         return usual.contains(Names.normal(name(column)))
-                || WORD_BREAKS.splitAsStream(name(column)).map(Names::normal).anyMatch(usual::contains);
+                || Names.split(name(column)).stream().anyMatch(usual::contains);
     }
 
     Refusal refusal(String cause, String remedy) {
@@ -121,12 +202,20 @@ final class Columns {
                 + (header.size() > MOST_LISTED ? " and more. " : ". ") + remedy + ".");
     }
 
-    private int find(List<String> usual, String remedy, IntFunction<String> form) {
-        int[] found = where(i -> !form.apply(i).isEmpty() && usual.contains(form.apply(i)))
-                .toArray();
-        if (found.length > 1) {
-            throw refusal(Words.quote(name(found[0])) + " and " + Words.quote(name(found[1])) + " fit equally", remedy);
+    /** Whether a column says nothing in the sample that a fuller one does not. */
+    private boolean repeats(int column, int fuller) {
+        return values(fuller).findAny().isPresent()
+                && sample.stream()
+                        .allMatch(line ->
+                                Numbers.isMissing(line.text(column)) || agree(line.text(column), line.text(fuller)));
+    }
+
+    private static boolean agree(String one, String other) {
+        try {
+            return one.equals(other)
+                    || Math.abs(Numbers.small(one, "value") - Numbers.small(other, "value")) <= ROUNDING;
+        } catch (BadRow noNumber) {
+            return false;
         }
-        return found.length == 1 ? found[0] : ABSENT;
     }
 }

@@ -17,6 +17,7 @@ final class DateOrder implements BooleanSupplier {
     private final Sheet sheet;
     private final List<Sheet> all;
     private @Nullable Boolean dayFirst;
+    private @Nullable Refusal undecided;
 
     DateOrder(Sheet sheet, List<Sheet> all) {
         this.sheet = sheet;
@@ -25,8 +26,17 @@ final class DateOrder implements BooleanSupplier {
 
     @Override
     public boolean getAsBoolean() {
+        // A command that needs no time reads on after a refusal, and asks again for every row.
+        if (undecided != null) {
+            throw undecided;
+        }
         if (dayFirst == null) {
-            dayFirst = decide();
+            try {
+                dayFirst = decide();
+            } catch (Refusal refusal) {
+                undecided = refusal;
+                throw refusal;
+            }
         }
         return dayFirst;
     }

@@ -9,14 +9,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Which column holds what, and so how a line becomes an entry. */
 interface Layout {
-    /** The title is the key of points that have no column for it, if they may do without. */
-    static Layout of(Role role, Columns columns, @Nullable String title) {
+    /** The sheet is the whole file. A record of a topic has none. */
+    static Layout of(Role role, Columns columns, @Nullable Sheet sheet) {
         if (role instanceof Role.Points points) {
-            return FixLayout.of(points, columns, title);
+            return FixLayout.of(points, columns, sheet);
         }
         return role instanceof Role.Positions positions
-                ? FixLayout.of(positions, columns)
-                : new QueryLayout(columns, ((Role.Queries) role).points());
+                ? FixLayout.of(positions, columns, sheet)
+                : new QueryLayout(columns, ((Role.Queries) role).points(), sheet);
     }
 
     Space space();

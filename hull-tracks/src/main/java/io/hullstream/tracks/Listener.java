@@ -11,9 +11,6 @@ public interface Listener {
     /** A row that could not be used. */
     void reject(Origin origin, String reason);
 
-    /** A file has no times, so each of its entries has its row's number in place of one. */
-    default void untimed() {}
-
     /** A long step, which lasts until the result is closed. Any thread may ask for the share done, from 0 to 1. */
     Closeable progress(String step, DoubleSupplier share);
 }

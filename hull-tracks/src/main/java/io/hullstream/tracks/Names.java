@@ -15,7 +15,8 @@ final class Names {
             "mmsi individuallocalidentifier icao24 vehicleid vesselid animalid buoyid deviceid",
             "individualid shipid boatid busid truckid taxiid assetid "
                     + "unitid trackerid vehicleref vehiclenumber vehicleno",
-            "vehicle vessel animal device ship boat bus truck icao hex hexident icaoaddress imei",
+            "vehicle vessel animal ship boat bus truck icao hex hexident icaoaddress imei",
+            "device",
             "trackid tripid tagid taglocalidentifier",
             "vehiclename vesselname shipname devicename animalname registration plate licenseplate",
             "callsign",
@@ -37,10 +38,10 @@ final class Names {
     static final List<String> TIME = List.of(
             "timeutc utctime timestamputc datetimeutc",
             "time timestamp basedatetime datetime eventtime ts",
-            "utc isotime timestampms timems epoch unixtime",
+            "utc gmt isotime timestampms timems epoch unixtime",
             "gpstime fixtime positiontime timeposition recordedat recordedattime acquisitiontime reporttime",
             "timereceived localtime",
-            "date t");
+            "date t tst");
 
     static final List<String> LONGITUDE = List.of(
             "geometrylon",
@@ -49,17 +50,28 @@ final class Names {
     static final List<String> LATITUDE =
             List.of("geometrylat", "lat latitude locationlat", "gpslat gpslatitude latdeg vehiclelocationlatitude");
 
+    private static final Pattern WORD_BREAKS =
+            Pattern.compile("\\P{L}+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu}{2})(?=\\p{Lu}\\p{Ll})");
     private static final Pattern SEPARATORS = Pattern.compile("[^\\p{L}\\p{N}]");
 
     /** What comes before a last dot, and a unit in brackets. */
     private static final Pattern QUALIFIERS = Pattern.compile("^[^(\\[]*\\.|[(\\[].*", Pattern.DOTALL);
 
     private static final Set<String> ALL = Stream.of(
-                    KEY, SUBJECT, FENCE, TIME, LONGITUDE, LATITUDE, List.of("x y type"))
+                    KEY, SUBJECT, FENCE, TIME, LONGITUDE, LATITUDE, List.of("x y type geom wkt"))
             .flatMap(ranks -> words(ranks).stream())
             .collect(Collectors.toSet());
 
     private Names() {}
+
+    /** The words of a name such as {@code gpsCollar_ID}, in lower case. */
+    static List<String> split(String name) {
+        return WORD_BREAKS
+                .splitAsStream(name)
+                .map(Names::normal)
+                .filter(word -> !word.isEmpty())
+                .toList();
+    }
 
     static List<String> words(List<String> ranks) {
         return List.of(String.join(" ", ranks).split(" "));

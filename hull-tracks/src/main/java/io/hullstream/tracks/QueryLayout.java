@@ -19,23 +19,27 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The columns of queries. A row may end early, since most types need only some of them. */
 final class QueryLayout implements Layout {
     private static final String RENAME = "Rename or remove one";
+    private static final String IN_DEGREES = "the queries are in degrees and the points on the plane";
     private static final Set<QueryType> TYPES = EnumSet.allOf(QueryType.class);
 
     private final Columns columns;
     private final Role.Against points;
     private final Map<String, Integer> found = new LinkedHashMap<>();
     private final TimeCells time;
+    private final PositionCells position;
 
-    QueryLayout(Columns columns, Role.Against points) {
+    QueryLayout(Columns columns, Role.Against points, @Nullable Sheet sheet) {
         this.columns = columns;
         this.points = points;
-        int key = columns.find(Names.KEY, RENAME);
+        int key = keyColumn();
         found.put("key", points.onlyKey() == null ? columns.require(key, "key column", "Call it 'key'") : key);
-        found.put("time", columns.require(columns.find(Names.TIME, RENAME), "time column", "Call it 'time'"));
+        this.time = new TimeChoice(columns, RENAME).choose(null);
+        found.put("time", columns.require(time.main(), "time column", "Call it 'time'"));
         findCoordinate("x", Names.LONGITUDE);
         findCoordinate("y", Names.LATITUDE);
         findCoordinate("x2", List.of("lon2 longitude2"));
@@ -43,13 +47,13 @@ final class QueryLayout implements Layout {
         for (String role : List.of("id", "type", "dx", "dy", "bearing", "wkt")) {
             found.put(role, columns.find(List.of(role), RENAME));
         }
+        this.position = findPosition(sheet);
         if (column("type") == Columns.ABSENT) {
             columns.require(
                     Math.min(column("x"), column("y")),
                     "position to ask about",
                     "Add x and y or lon and lat, or a type");
         }
-        this.time = TimeCells.of(columns, column("time"));
     }
 
     @Override
@@ -67,7 +71,10 @@ final class QueryLayout implements Layout {
         return (column("key") == Columns.ABSENT ? "no key column, so all are for the points' only key, " : "")
                 + found.entrySet().stream()
                         .filter(role -> role.getValue() != Columns.ABSENT)
-                        .map(role -> role.getKey() + " " + columns.name(role.getValue()))
+                        .map(role -> role.getKey() + " "
+                                + (role.getKey().equals("time")
+                                        ? time.describe(columns)
+                                        : columns.name(role.getValue())))
                         .collect(Collectors.joining(", "));
     }
 
@@ -109,6 +116,45 @@ final class QueryLayout implements Layout {
         return text(line, "type").isEmpty() ? QueryType.CONTAINS.label() : text(line, "type");
     }
 
+    /** Where the points have one key, a column such as {@code user_id} is the key only if it has that value. */
+    private int keyColumn() {
+        int usual = columns.find(Names.KEY, RENAME);
+        if (columns.sample().isEmpty()) {
+            return usual != Columns.ABSENT || points.onlyKey() != null
+                    ? usual
+                    : KeyName.individualIds(columns).stream().findFirst().orElse(Columns.ABSENT);
+        }
+        String only = points.onlyKey();
+        List<KeyName> names = KeyName.in(columns, Names.KEY).stream()
+                .filter(name -> name.kind() != KeyName.Kind.UNKNOWN)
+                .filter(name -> name.column() == usual
+                        || columns.values(name.column()).anyMatch(value -> only == null || only.equals(value)))
+                .toList();
+        return names.stream()
+                .mapToInt(KeyName::column)
+                .filter(column -> columns.values(column).findAny().isPresent())
+                .findFirst()
+                .orElse(usual);
+    }
+
+    private PositionCells findPosition(@Nullable Sheet sheet) {
+        PositionCells usual = PositionCells.Two.of(columns, column("x"), column("y"), space());
+        if (Math.max(column("x"), column("y")) != Columns.ABSENT) {
+            return usual;
+        }
+        PositionChoice choice = new PositionChoice(columns, sheet, space());
+        PositionCells inferred = choice.infer().orElse(usual);
+        if (!inferred.equals(usual)
+                && space() == Space.PLANE
+                && !points.spaceWasChosen()
+                && choice.areNamedAsDegrees(inferred)) {
+            throw columns.refusal(IN_DEGREES, "Choose with --space");
+        }
+        found.put("x", inferred.columns().get(0));
+        found.put("y", inferred.columns().get(inferred.columns().size() - 1));
+        return inferred;
+    }
+
     private void findCoordinate(String role, List<String> geographic) {
         int plain = columns.find(List.of(role), RENAME);
         int degrees = columns.find(geographic, RENAME);
@@ -116,7 +162,7 @@ final class QueryLayout implements Layout {
                 && plain == Columns.ABSENT
                 && degrees != Columns.ABSENT
                 && !points.spaceWasChosen()) {
-            throw columns.refusal("the queries are in degrees and the points on the plane", "Choose with --space");
+            throw columns.refusal(IN_DEGREES, "Choose with --space");
         }
         found.put(
                 role,
@@ -139,7 +185,7 @@ final class QueryLayout implements Layout {
             case EXTREME -> List.of(direction(line, positions.numbers()));
             case LINE -> ends(line, positions);
             case INTERSECTION -> Wkt.convexPolygon(text(line, "wkt"), space()).vertices();
-            default -> List.of(positions.read(text(line, "x"), text(line, "y"), space()));
+            default -> List.of(position.read(line, positions));
         };
     }
 
@@ -159,7 +205,7 @@ final class QueryLayout implements Layout {
     }
 
     private List<Point> ends(Line line, Positions positions) {
-        Point from = positions.read(text(line, "x"), text(line, "y"), space());
+        Point from = position.read(line, positions);
         Point to = positions.read(text(line, "x2"), text(line, "y2"), space());
         if (!space().definesLine(from, to)) {
             throw new BadRow("no line", "no single line passes through " + from + " and " + to);

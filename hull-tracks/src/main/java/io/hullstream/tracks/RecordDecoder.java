@@ -3,6 +3,7 @@ package io.hullstream.tracks;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.hullstream.geometry.Space;
+import io.hullstream.tracks.message.Refusal;
 import io.hullstream.tracks.table.BadRow;
 import io.hullstream.tracks.table.JsonRecord;
 import io.hullstream.tracks.table.Line;
@@ -17,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Reads records that come one at a time, each a JSON object with names of its own. It never throws. */
@@ -25,7 +27,7 @@ public final class RecordDecoder {
 
     private final Role role;
     private final Notation notation;
-    private final Map<List<String>, Layout> layouts = new HashMap<>();
+    private final Map<List<String>, Optional<Layout>> layouts = new HashMap<>();
 
     /**
      * An entry, which is invalid if the record is bad, and otherwise the space that it is in and the record's cells.
@@ -57,7 +59,7 @@ public final class RecordDecoder {
     }
 
     private Decoded read(List<String> names, Line line, String ordinal) {
-        Layout layout = layoutOf(names);
+        Layout layout = layoutOf(names, line);
         Values values = new Values(
                 new Times(notation, () -> {
                     throw new BadRow("unreadable time", "say with --time-format whether the day or the month is first");
@@ -73,19 +75,30 @@ public final class RecordDecoder {
         }
     }
 
-    /** A record that has lost its key must not be filed under its own id. */
-    private Layout layoutOf(List<String> names) {
+    /** Where the names do not settle the layout, each record's own values must. No record affects a later one. */
+    private Layout layoutOf(List<String> names, Line line) {
         if (layouts.size() > MOST_LAYOUTS) {
             layouts.clear();
         }
-        return layouts.computeIfAbsent(names, header -> {
-            Columns columns = new Columns("unusable fields", header);
-            columns.likelyHeadings().forEach(columns::setAside);
-            if (!(role instanceof Role.Queries)) {
-                Names.DOUBTFUL_KEY.forEach(name -> columns.named(name).forEach(columns::setAside));
-            }
-            return Layout.of(role, columns, null);
-        });
+        return layouts.computeIfAbsent(names, this::layoutByNames).orElseGet(() -> layoutOf(names, List.of(line)));
+    }
+
+    private Optional<Layout> layoutByNames(List<String> names) {
+        try {
+            return Optional.of(layoutOf(names, List.of()));
+        } catch (Refusal unsettled) {
+            return Optional.empty();
+        }
+    }
+
+    /** A record that has lost its key must not be filed under its own id. */
+    private Layout layoutOf(List<String> names, List<Line> sample) {
+        Columns columns = new Columns("unusable fields", names, sample);
+        columns.likelyHeadings().forEach(columns::setAside);
+        if (!(role instanceof Role.Queries)) {
+            Names.DOUBTFUL_KEY.forEach(name -> columns.named(name).forEach(columns::setAside));
+        }
+        return Layout.of(role, columns, null);
     }
 
     private static String text(byte @Nullable [] bytes) {

@@ -1,13 +1,12 @@
 package io.hullstream.tracks;
 
 import io.hullstream.geometry.Space;
+import io.hullstream.tracks.check.WrongClocks;
 import io.hullstream.tracks.message.Refusal;
 import io.hullstream.tracks.message.Words;
 import io.hullstream.tracks.table.BadRow;
 import io.hullstream.tracks.table.Line;
 import io.hullstream.tracks.table.Table;
-import io.hullstream.tracks.value.Numbers;
-import io.hullstream.tracks.value.Positions;
 import io.hullstream.tracks.value.Times;
 import io.hullstream.tracks.value.Values;
 import java.io.Closeable;
@@ -27,7 +26,10 @@ import org.jspecify.annotations.Nullable;
 
 /** One pass over an input's files, which accounts for every row. */
 final class Scan {
-    private final TrackReader reader;
+    private final Listener listener;
+    private final boolean strict;
+    private final ZeroFixes zeroFixes;
+    private final WrongClocks clocks = new WrongClocks();
     private final Role role;
     private final BiConsumer<Entry, Origin> out;
     private final Map<String, Long> badByKind = new TreeMap<>();
@@ -37,63 +39,56 @@ final class Scan {
     private String firstFile = "";
     private String firstProblem = "";
     private boolean anyUsable;
+    private boolean untimed;
     private long rows;
     private long bad;
 
-    Scan(TrackReader reader, Role role, BiConsumer<Entry, Origin> out) {
-        this.reader = reader;
+    Scan(Listener listener, boolean strict, Role role, ZeroFixes zeroFixes, BiConsumer<Entry, Origin> out) {
+        this.listener = listener;
+        this.strict = strict;
+        this.zeroFixes = zeroFixes;
         this.role = role;
         this.out = out;
     }
 
-    void read(Sheet sheet, DateOrder order) throws IOException {
+    void read(Sheet sheet) throws IOException {
         String name = sheet.file().name();
         files++;
+        Columns columns = sheet.columns().orElse(null);
+        if (columns == null) {
+            return;
+        }
+        Layout layout = Layout.of(role, columns, sheet);
+        if (space != null && space != layout.space()) {
+            throw columns.refusal("it is in another space than the files before it", "Choose with --space");
+        }
+        space = layout.space();
+        String nouns = Character.toUpperCase(role.noun().charAt(0))
+                + Words.plural(role.noun()).substring(1);
+        sayOnce(nouns + " from " + name, layout.describe() + ".");
+        Values values = sheet.values(columns, layout.time());
+        FixChecks checks =
+                layout instanceof FixLayout fixes ? new FixChecks(fixes, role, values, zeroFixes, clocks) : null;
         try (Table table = sheet.open();
-                Closeable progress = reader.listener().progress("Reading " + name, table::share)) {
-            if (table.header().isEmpty() && table.next() == null) {
-                return;
-            }
-            Columns columns = sheet.columns(table);
-            Layout layout = sheet.layout(columns);
-            if (space != null && space != layout.space()) {
-                throw columns.refusal("it is in another space than the files before it", "Choose with --space");
-            }
-            space = layout.space();
-            if (!layout.time().exist()) {
-                reader.listener().untimed();
-            }
-            sayOnce(
-                    Character.toUpperCase(role.noun().charAt(0))
-                            + Words.plural(role.noun()).substring(1) + " from " + name,
-                    layout.describe() + ".");
-            Values values = new Values(
-                    new Times(
-                            layout.time().exist()
-                                    ? reader.notation()
-                                            .under(columns.name(layout.time().time()))
-                                    : reader.notation(),
-                            order),
-                    new Positions(
-                            new Numbers(reader.notation().decimal()),
-                            columns.named("mmsi").findAny().isPresent()));
+                Closeable progress = listener.progress("Reading " + name, table::share)) {
             List<String> header = table.header();
             for (Line line = table.next(); line != null; line = table.next()) {
-                take(name, header, line, layout, values);
+                take(name, header, line, layout, values, checks);
             }
+            untimed |= checks != null && checks.gaveOrdinals();
             requireNoDoubt(name, values, table.hasSemicolons());
-            Stream.concat(table.remarks().stream(), sheet.remarks().stream()).forEach(remark -> sayOnce(name, remark));
             Stream.of(
-                            order.remark(),
-                            values.times().remark(),
-                            values.positions().diagnosis())
-                    .flatMap(Optional::stream)
+                            table.remarks(),
+                            columns.remarks(),
+                            remarksOn(values, sheet),
+                            checks == null ? List.<String>of() : checks.remarks())
+                    .flatMap(List::stream)
                     .forEach(remark -> sayOnce(name, remark));
         }
     }
 
-    /** Says what was read, and gives its space. Refuses an input that has rows but no usable one. */
-    Space finish() {
+    /** Says what was read. Refuses an input that has rows but no usable one. */
+    Summary finish() {
         if (rows > 0 && !anyUsable) {
             throw new Refusal((files == 1 ? firstFile + " has no" : "No file has a") + " good row. The first is at "
                     + firstPlace() + ". "
@@ -105,23 +100,24 @@ final class Scan {
         String kinds = badByKind.entrySet().stream()
                 .map(kind -> String.format(Locale.ROOT, "%s: %,d", kind.getKey(), kind.getValue()))
                 .collect(Collectors.joining(", "));
-        reader.listener()
-                .say("Read " + Words.count(rows - bad, role.noun())
-                        + (files == 1 ? "" : " from " + Words.count(files, "file"))
-                        + (bad == 0
-                                ? "."
-                                : " and " + Words.count(bad, "bad row") + " (" + kinds + "). The first is at "
-                                        + firstPlace() + "."));
-        return Objects.requireNonNullElse(
-                space, role instanceof Role.Points points && points.space() != null ? points.space() : Space.EARTH);
+        listener.say("Read " + Words.count(rows - bad, role.noun())
+                + (files == 1 ? "" : " from " + Words.count(files, "file"))
+                + (bad == 0
+                        ? "."
+                        : " and " + Words.count(bad, "bad row") + " (" + kinds + "). The first is at " + firstPlace()
+                                + "."));
+        clocks.finish().forEach(listener::say);
+        Space chosen = role instanceof Role.Points points && points.space() != null ? points.space() : Space.EARTH;
+        return new Summary(Objects.requireNonNullElse(space, chosen), untimed, clocks);
     }
 
-    private void take(String file, List<String> header, Line line, Layout layout, Values values) {
+    private void take(String file, List<String> header, Line line, Layout layout, Values values, @Nullable FixChecks checks) {
         String ordinal = Long.toString(++rows);
         Origin origin = new Origin(file, line.number(), line.original(), new Cells(header, line));
         Entry entry;
         try {
             entry = layout.read(line, ordinal, values);
+            entry = checks != null && entry instanceof Entry.Fix fix ? checks.check(fix, line, rows) : entry;
         } catch (BadRow problem) {
             reject(origin, problem);
             layout.standIn(line, ordinal, values, problem.reason()).ifPresent(invalid -> {
@@ -140,20 +136,38 @@ final class Scan {
         if (problem.kind().equals(Values.TOO_LONG)) {
             throw new Refusal(file + ", " + problemAt + ". Shorten it, or check which columns were chosen.");
         }
-        reader.listener().reject(origin, problem.reason());
+        listener.reject(origin, problem.reason());
         if (bad++ == 0) {
             firstFile = file;
             firstProblem = problemAt;
         }
         badByKind.merge(problem.kind(), 1L, Long::sum);
-        if (reader.strict()) {
+        if (strict) {
             throw new Refusal(file + ", " + problemAt + ". Correct it, or leave out --strict to skip it.");
         }
     }
 
-    private static void requireNoDoubt(String file, Values values, boolean expectsCommas) {
+    private boolean needsTime() {
+        return !(role instanceof Role.Points points) || points.needsTime();
+    }
+
+    private List<String> remarksOn(Values values, Sheet sheet) {
+        Times times = values.times();
+        return Stream.of(
+                        sheet.dateOrder().remark(),
+                        times.remark().filter(remark -> times.doubt().isEmpty()),
+                        Optional.of("No time in it has a time of day, so all the rows of a day are at one instant. "
+                                        + "If another column has the time of day, call the two 'date' and 'time'.")
+                                .filter(remark -> times.lackTimeOfDay()),
+                        values.positions().diagnosis())
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private void requireNoDoubt(String file, Values values, boolean expectsCommas) {
         Optional<String> doubt = values.times()
                 .doubt()
+                .filter(unclear -> needsTime())
                 .or(() -> values.positions()
                         .numbers()
                         .doubt(expectsCommas)
@@ -171,7 +185,7 @@ final class Scan {
     /** Many files that are alike take one line. */
     private void sayOnce(String subject, String remark) {
         if (said.add(remark)) {
-            reader.listener().say(subject + ": " + remark);
+            listener.say(subject + ": " + remark);
         }
     }
 

@@ -1,46 +1,101 @@
 package io.hullstream.tracks;
 
+import io.hullstream.tracks.message.Refusal;
+import io.hullstream.tracks.table.BadRow;
 import io.hullstream.tracks.table.Line;
+import io.hullstream.tracks.value.Numbers;
+import io.hullstream.tracks.value.Times;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Where a line's time is: in one column, or in two that hold a date and a time of day. Either may be absent. */
-record TimeCells(int time, int partner, boolean isDate) {
+/**
+ * Where a line's time is: in one column, or in several that hold its date and its time of day.
+ *
+ * @param main the column that was chosen, or {@link Columns#ABSENT} if there is no time
+ * @param date one column, or those of the year, the month and the day
+ * @param clock the columns of the time of day, if it has any of its own
+ */
+record TimeCells(int main, List<Integer> date, List<Integer> clock, Clock form) {
+    static final TimeCells NONE = alone(Columns.ABSENT);
+
     private static final Pattern TIME_OF_DAY = Pattern.compile("\\d{1,2}:\\d\\d.*|\\d{6}(\\.\\d+)?");
     private static final Pattern SMALL_NUMBER = Pattern.compile("\\d{1,5}(\\.\\d+)?");
-    private static final List<String> DATE = List.of("date");
-    private static final List<String> CLOCK = List.of("time hour");
+    private static final int DIGITS_OF_A_CLOCK = 6;
 
-    static TimeCells of(Columns columns, int time) {
-        if (time == Columns.ABSENT) {
-            return new TimeCells(time, Columns.ABSENT, false);
-        }
-        boolean isDate = columns.mentions(time, DATE);
-        String twin = Names.bare(columns.name(time)).replace(isDate ? "date" : "time", isDate ? "time" : "date");
-        int[] others = columns.where(column -> column != time && columns.mentions(column, isDate ? CLOCK : DATE))
-                .toArray();
-        int[] twins = IntStream.of(others)
-                .filter(column -> Names.bare(columns.name(column)).equals(twin))
-                .toArray();
-        int[] best = twins.length > 0 ? twins : others;
-        return new TimeCells(time, best.length == 1 ? best[0] : Columns.ABSENT, isDate);
+    /** How the time of day is written. */
+    enum Clock {
+        /** As 09:30:00 or 093000. */
+        WHOLE,
+        /** As 93000, by a program that took it for a number. */
+        UNPADDED,
+        /** As an hour, and perhaps a minute and a second. */
+        PARTS,
+        /** Only names suggest that the columns belong together, so each line must show it. */
+        UNSEEN
+    }
+
+    static TimeCells alone(int column) {
+        return new TimeCells(column, List.of(column), List.of(), Clock.WHOLE);
     }
 
     boolean exist() {
-        return time != Columns.ABSENT;
+        return main != Columns.ABSENT;
+    }
+
+    List<Integer> columns() {
+        return exist() ? Stream.concat(date.stream(), clock.stream()).toList() : List.of();
+    }
+
+    String describe(Columns columns) {
+        return columns().stream().map(columns::name).collect(Collectors.joining(" + "));
+    }
+
+    /** The time, or {@link Entry#NO_TIME}. */
+    long readIfPossible(Line line, Times times) {
+        try {
+            return times.read(text(line));
+        } catch (BadRow | Refusal unreadable) {
+            return Entry.NO_TIME;
+        }
     }
 
     /** A small number beside a date might count hours, minutes or seconds, so the two make a text that is no time. */
     String text(Line line) {
-        String date = line.text(isDate ? time : partner);
-        String clock = line.text(isDate ? partner : time);
-        if (date.isEmpty() || clock.isEmpty() || date.contains(":")) {
-            return line.text(time);
+        String day = date.size() == 1 ? line.text(date.get(0)) : join(line, date, "-");
+        if (clock.isEmpty()) {
+            return day;
         }
-        if (TIME_OF_DAY.matcher(clock).matches()) {
-            return date + " " + clock;
+        day = day.contains(":") ? TimeShape.AT_MIDNIGHT.matcher(day).replaceFirst("") : day;
+        String time = timeOfDay(line);
+        if (!day.isEmpty() && !day.contains(":") && TIME_OF_DAY.matcher(time).matches()) {
+            return day + " " + time;
         }
-        return !isDate && SMALL_NUMBER.matcher(clock).matches() ? date + " and " + clock : line.text(time);
+        if (day.contains(":")
+                || (form == Clock.UNSEEN
+                        && !(clock.contains(main) && SMALL_NUMBER.matcher(time).matches()))) {
+            return line.text(main);
+        }
+        return day.isEmpty() ? line.text(main) : Numbers.isMissing(time) ? "" : day + " and " + time;
+    }
+
+    private String timeOfDay(Line line) {
+        String first = line.text(clock.get(0));
+        if (first.isEmpty()) {
+            return first;
+        }
+        return switch (form) {
+            case PARTS -> join(line, clock, ":") + (clock.size() == 1 ? ":00" : "");
+            case UNPADDED -> "0".repeat(Math.max(0, DIGITS_OF_A_CLOCK - first.length())) + first;
+            default -> first;
+        };
+    }
+
+    private static String join(Line line, List<Integer> parts, String separator) {
+        return parts.stream()
+                .map(line::text)
+                .map(part -> part.length() == 1 || part.indexOf('.') == 1 ? "0" + part : part)
+                .collect(Collectors.joining(separator));
     }
 }

@@ -1,13 +1,9 @@
 package io.hullstream.tracks;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import io.hullstream.testing.Scratch;
-import io.hullstream.tracks.message.Refusal;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -21,34 +17,33 @@ import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The same two fixes, as they come out of many programs. */
 class FormsTest extends Scratch {
-    private static final List<String> FIXES =
+    static final List<String> FIXES =
             List.of("Sjøørn 2026-01-31T12:00:00Z -8.5 55.25", "Sjøørn 2026-01-31T12:01:00Z 9.125 -56.0");
 
-    private static final String CSV = """
+    static final String CSV = """
             key,time,lon,lat
             Sjøørn,2026-01-31T12:00:00Z,-8.5,55.25
             Sjøørn,2026-01-31T12:01:00Z,9.125,-56
             """;
 
-    private static final String JSON_LINES = """
+    static final String JSON_LINES = """
             {"key":"Sjøørn","time":1769860800,"lon":-8.5,"lat":55.25}
             {"lat":"-56","lon":9.125,"extra":[{"lat":1}],"time":1769860860.0,"key":"Sjøørn"}
             """;
 
-    private static final String FEATURES = """
+    static final String FEATURES = """
             {"type":"Feature","geometry":{"type":"Point","coordinates":[-8.5,55.25,12]},\
             "properties":{"name":"Sjøørn","time":"2026-01-31T12:00:00Z","lon":0,"lat":0}}
             {"properties":{"name":"Sjøørn","time":"2026-01-31T12:01:00Z"},\
             "geometry":{"coordinates":[9.125,-56],"type":"Point"},"type":"Feature"}
             """;
 
-    private static final String GPX = """
+    static final String GPX = """
             <?xml version="1.0" encoding="UTF-8"?>
             <gpx xmlns="http://www.topografix.com/GPX/1/1">
               <metadata><name>Trip</name><time>2020-01-01T00:00:00Z</time></metadata>
@@ -59,6 +54,41 @@ class FormsTest extends Scratch {
                   <extensions><time>5</time></extensions></trkpt></trkseg>
               </trk>
             </gpx>
+            """;
+
+    private static final String LINE = """
+            {"type":"Feature","geometry":{"type":"LineString","coordinates":[[-8.5,55.25],[9.125,-56]]},
+             "properties":{"name":"Sjøørn","time":"2026-01-01T00:00:00Z","coordTimes":[1769860800,1769860860]}}
+            """;
+
+    private static final String KML = """
+            <kml xmlns="http://www.opengis.net/kml/2.2" xmlns:gx="http://www.google.com/kml/ext/2.2">
+              <Document><name>Trip</name>
+                <Placemark><name>Home</name><Point><coordinates>1,1</coordinates></Point></Placemark>
+                <Placemark><name>Sjøørn</name><gx:Track>
+                  <when>2026-01-31T12:00:00Z</when><when>2026-01-31T12:01:00Z</when>
+                  <gx:coord>-8.5 55.25 0</gx:coord><gx:coord>9.125 -56 0</gx:coord>
+                </gx:Track></Placemark>
+            </Document></kml>
+            """;
+
+    private static final String KML_POINTS = """
+            <kml><Document><Folder><name>Sjøørn</name>
+              <Placemark><name>1</name><TimeStamp><when>2026-01-31T12:00:00Z</when></TimeStamp>
+                <Point><coordinates> -8.5, 55.25,0 </coordinates></Point></Placemark>
+              <Placemark><Point><coordinates>9.125,-56</coordinates></Point>
+                <TimeStamp><when>2026-01-31T12:01:00Z</when></TimeStamp></Placemark>
+              <Placemark><LineString><coordinates>1,1 2,2</coordinates></LineString></Placemark>
+            </Folder></Document></kml>
+            """;
+
+    private static final String TCX = """
+            <TrainingCenterDatabase><Activities><Activity><Id>Sjøørn</Id><Lap><Track>
+              <Trackpoint><Time>2026-01-31T12:00:00Z</Time><Position><LatitudeDegrees>55.25</LatitudeDegrees>
+                <LongitudeDegrees>-8.5</LongitudeDegrees></Position></Trackpoint>
+              <Trackpoint><Time>2026-01-31T12:01:00Z</Time><Position><LatitudeDegrees>-56</LatitudeDegrees>
+                <LongitudeDegrees>9.125</LongitudeDegrees></Position></Trackpoint>
+            </Track></Lap><Creator><Name>Watch</Name></Creator></Activity></Activities></TrainingCenterDatabase>
             """;
 
     static Stream<Named<String>> texts() {
@@ -137,12 +167,73 @@ class FormsTest extends Scratch {
                         "GPX with look-alikes in another namespace",
                         GPX.replace("<trk>", "<trk xmlns:x='urn:x'>")
                                 .replace("</trk>", "<x:name>b</x:name><x:trkpt lat='9' lon='9'/></trk>")
-                                .replace("</trkpt>", "<x:time>37</x:time></trkpt>")),
+                                .replace("</trkpt>", "<x:time>37</x:time></trkpt>")));
+    }
+
+    static Stream<Named<String>> columns() {
+        return Stream.of(
+                Named.of("spaces between the fields", CSV.replace(",", "  ")),
+                Named.of("a time before its date", CSV.replaceAll("2026-01-31T(.{8})Z", "$1 31/01/2026")),
+                Named.of(
+                        "words in names",
+                        CSV.replace("key,time,lon,lat", "BIRDID,tracked_at,GPS_Lon_DD,decimalLatitude")),
+                Named.of(
+                        "a time of an unknown name",
+                        CSV.replace("time", "Datum,Uhrzeit").replace("T12", ",12")),
+                Named.of("a date at midnight", CSV.replace("time", "date,time").replace("T12", " 00:00:00,12")),
+                Named.of(
+                        "a time in parts",
+                        CSV.replace("time", "year,month,day,hour,minute")
+                                .replaceAll("-01-31T12:0(.):00Z", ",1,31,12,$1")),
+                Named.of(
+                        "local time first",
+                        CSV.replace("time", "Local Date,Local Time,GMT Time,GMT Date")
+                                .replaceAll("(2026-01-31)T(.{8})Z", "$1,23:00:00,$2,$1")),
+                Named.of(
+                        "WKT",
+                        CSV.replace("lon,lat", "shape").replaceAll("Z,(.*),(.*)", "Z,SRID=4326;POINT Z($1 $2 9)")),
+                Named.of("a pair", CSV.replace("lon,lat", "where").replaceAll("Z,(.*),(.*)", "Z,\"($2°, $1°)\"")),
+                Named.of(
+                        "a pair that names its order",
+                        CSV.replace("lon,lat", "lon_lat")
+                                .replace("-56", "-56.0")
+                                .replaceAll("Z,(.*),(.*)", "Z,$1 $2")),
+                Named.of(
+                        "degrees times ten million",
+                        CSV.replace("lon,lat", "lngE7,latE7")
+                                .replace("-8.5,55.25", "4209967296,552500000")
+                                .replace("9.125,-56", "91250000,-560000000")),
+                Named.of(
+                        "a position twice",
+                        CSV.replace("lon,lat", "a.lon,a.lat,b.lon,b.lat").replaceAll("Z(,.*)", "Z$1$1")));
+    }
+
+    static Stream<Named<String>> documents() {
+        return Stream.of(
+                Named.of(
+                        "a list deep in a document",
+                        "{\"log\":[{\"n\":1},{\"n\":2},{\"n\":3}],\"a\":{\"b\":[" + JSON_LINES.replaceFirst("\n", ",")
+                                + "]}}"),
+                Named.of(
+                        "a list in each record",
+                        "[{\"trail\":[" + JSON_LINES.replaceFirst("\n", ",").replaceAll("\"key\":\"[^\"]+\"", "\"n\":1")
+                                + "],\"key\":\"Sjøørn\"}]"),
+                Named.of(
+                        "features in a batch on one line",
+                        "{\"locations\":[" + FEATURES.replaceFirst("\n", ",").replace("\n", "") + "]}\n"),
+                Named.of("a line with times", LINE),
+                Named.of(
+                        "a line in parts",
+                        LINE.replace("LineString", "MultiLineString")
+                                .replace("[[-8.5,55.25],[9.125,-56]]", "[[[-8.5,55.25]],[[9.125,-56]]]")),
+                Named.of("a KML track", KML),
+                Named.of("KML points", KML_POINTS),
+                Named.of("TCX", TCX),
                 Named.of("GPX", GPX));
     }
 
     @ParameterizedTest
-    @MethodSource({"texts", "exports"})
+    @MethodSource({"texts", "exports", "columns", "documents"})
     void inAnyEncodingAndGzippedOrNot(String text) throws IOException {
         for (String encoding : List.of("UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "windows-1252")) {
             for (String marked : List.of(text, "\uFEFF" + text)) {
@@ -244,7 +335,7 @@ class FormsTest extends Scratch {
             assertThat(Read.of(file(text.replace('\'', '"'))).keys()).containsExactly("a");
         }
         Path typeLast = file(("{" + features + ",'type':'FeatureCollection'}").replace('\'', '"'));
-        assertThatThrownBy(() -> Read.of(typeLast)).hasMessageContaining("after another list");
+        assertThat(Read.of(typeLast).keys()).containsExactly("a");
     }
 
     @Test
@@ -263,91 +354,7 @@ class FormsTest extends Scratch {
                         "7 malformed JSON");
     }
 
-    static Stream<Named<String>> largeButValid() {
-        String attributes =
-                IntStream.range(0, 11_000).mapToObj(i -> " a" + i + "=''").collect(Collectors.joining());
-        String commas = ",".repeat(17_000);
-        return Stream.of(
-                Named.of("commas that end each row", CSV.replaceAll("(\\d)\n", "$1" + commas + "\n")),
-                Named.of("commas that end the header too", CSV.replace("\n", commas + "\n")),
-                Named.of("a row of commas", CSV + commas),
-                Named.of("a long number", JSON_LINES.replace("[{\"lat\":1}]", "7".repeat(2000))),
-                Named.of("a long coordinate", JSON_LINES.replace("55.25", "55.25" + "0".repeat(2000))),
-                Named.of("a long field name", JSON_LINES.replace("extra", "n".repeat(60_000))),
-                Named.of("many escapes", GPX.replace("Trip", "&lt;&amp;".repeat(60_000))),
-                Named.of("many attributes", GPX.replace("<metadata>", "<metadata" + attributes + ">")),
-                Named.of("a long element name", GPX.replace("metadata", "m".repeat(2000))));
-    }
-
-    @ParameterizedTest
-    @MethodSource("largeButValid")
-    void noParserHasALimitThatTheManualLacks(String text) throws IOException {
-        Read read = Read.of(file(text));
-
-        assertThat(read.fixes()).isEqualTo(FIXES);
-        assertThat(read.rejects()).isEmpty();
-    }
-
-    @Test
-    void aRowOfFarTooManyFieldsIsOneBadRow() throws IOException {
-        Read read = Read.of(file(CSV + "1,".repeat(17_000) + "1"));
-
-        assertThat(read.fixes()).isEqualTo(FIXES);
-        assertThat(read.rejects()).containsExactly("4: wrong number of fields: 17001 under a header of 4");
-    }
-
-    @Test
-    void aFeatureThatIsNoPointIsABadRow() throws IOException {
-        Read read = Read.of(file(FEATURES
-                + "{\"type\":\"Feature\",\"geometry\":{\"type\":\"LineString\",\"coordinates\":[[1,2],[3,4]]}}"));
-
-        assertThat(read.rejects()).containsExactly("3: not a point: the feature is a 'LineString'");
-    }
-
-    @Test
-    void xmlReadsNoOtherFile() throws IOException {
-        Path secret = file("secret", "hidden");
-        Path gpx = file("<!DOCTYPE gpx [<!ENTITY e SYSTEM '" + secret.toUri() + "'>]>"
-                + "<gpx><trk><name>&e;</name><trkseg><trkpt lon='1' lat='2'/></trkseg></trk></gpx>");
-
-        assertThatThrownBy(() -> Read.of(gpx))
-                .isInstanceOf(Refusal.class)
-                .hasMessageContaining("cannot read this XML")
-                .hasMessageNotContaining("hidden");
-    }
-
-    static Stream<Arguments> unreadable() throws IOException {
-        String endless = "a".repeat(5_000_000);
-        byte[] packed = gzip(CSV.getBytes(UTF_8));
-        return Stream.of(
-                arguments("more than 4,000,000 characters", CSV + endless),
-                arguments("from line 4: a row has more", CSV + "\"" + "a,b\n".repeat(2_000_000)),
-                arguments("more than 4,000,000 characters", JSON_LINES + endless),
-                arguments("more than 4,000,000 characters", "[{\"a\":\"" + endless),
-                arguments("more than 4,000,000 characters", "<gpx a='" + endless),
-                arguments("nesting depth", JSON_LINES + "{\"a\":".repeat(101)),
-                arguments("cannot read this XML", "<gpx>" + "<a>".repeat(101)),
-                arguments("line 4: text too long: the key", CSV + "k".repeat(1001) + ",2026-01-01,1,2"),
-                arguments("line 2: cannot read this JSON", "[{\"lon\":1,\"lat\":2},\n{\"lon\":"),
-                arguments("line 4: another header", CSV + "key,time,lat,lon,type\n"),
-                arguments("from line 4: a quote", CSV + "\"BIG\" JOHN,2026-01-01,1,2"),
-                arguments("cannot read this XML", "<!DOCTYPE gpx [ \1 ]><gpx/>"),
-                arguments("XML of the kind 'kml'", "<kml/>"),
-                arguments("a zip archive or a workbook", "PK\3\4"),
-                arguments("is not text", "abc\0\1\2"),
-                arguments("--encoding", CSV + "\u0081"),
-                arguments("Unexpected end", new String(packed, 0, packed.length - 12, ISO_8859_1)));
-    }
-
-    @ParameterizedTest(name = "{0}")
-    @MethodSource("unreadable")
-    void aFilePastALimitOrInNoFormatIsRefused(String message, String bytes) throws IOException {
-        Path points = file("track", bytes.getBytes(ISO_8859_1));
-
-        assertThatThrownBy(() -> Read.of(points)).isInstanceOf(Refusal.class).hasMessageContaining(message);
-    }
-
-    private static byte[] gzip(byte[] bytes) throws IOException {
+    static byte[] gzip(byte[] bytes) throws IOException {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         try (OutputStream out = new GZIPOutputStream(packed)) {
             out.write(bytes);

@@ -14,9 +14,10 @@ import java.util.List;
 import java.util.function.DoubleSupplier;
 
 /** What reading some files gave, with no job run on it. */
-record Read(List<Entry.Fix> rows, List<String> rejects, String said) {
+record Read(List<Entry> entries, List<String> rejects, String said) {
     static final Role POINTS = new Role.Points(null, null, null, null, null, null, false);
-    static final Notation USUAL = new Notation(ZoneOffset.UTC, null, null);
+    static final Role TIMED_POINTS = new Role.Points(null, null, null, null, null, null, true);
+    static final Notation USUAL = new Notation(ZoneOffset.UTC, null, null, List.of());
 
     static Read of(Path... files) throws IOException {
         return of(POINTS, USUAL, null, files);
@@ -24,7 +25,7 @@ record Read(List<Entry.Fix> rows, List<String> rejects, String said) {
 
     static Read of(Role role, Notation notation, Charset encoding, Path... paths) throws IOException {
         StringBuilder said = new StringBuilder();
-        List<Entry.Fix> rows = new ArrayList<>();
+        List<Entry> rows = new ArrayList<>();
         List<String> rejects = new ArrayList<>();
         Listener listener = new Listener() {
             @Override
@@ -44,20 +45,24 @@ record Read(List<Entry.Fix> rows, List<String> rejects, String said) {
         };
         try (TrackFiles files = new TrackFiles(InputStream.nullInputStream(), listener::say, encoding)) {
             new TrackReader(listener, notation, false)
-                    .read(files.of(List.of(paths)), role, (entry, origin) -> rows.add((Entry.Fix) entry));
+                    .read(files.of(List.of(paths)), role, (entry, origin) -> rows.add(entry));
         }
         return new Read(rows, rejects, said.toString());
     }
 
+    List<Entry.Fix> rows() {
+        return entries.stream().map(Entry.Fix.class::cast).toList();
+    }
+
     /** Each fix as its key, time, x and y. */
     List<String> fixes() {
-        return rows.stream()
+        return rows().stream()
                 .map(row -> row.key() + " " + Instant.ofEpochMilli(row.time()) + " "
                         + row.position().x() + " " + row.position().y())
                 .toList();
     }
 
     List<String> keys() {
-        return rows.stream().map(Entry::key).toList();
+        return rows().stream().map(Entry::key).toList();
     }
 }

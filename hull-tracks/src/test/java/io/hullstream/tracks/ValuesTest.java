@@ -6,11 +6,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.hullstream.testing.Scratch;
 import io.hullstream.tracks.message.Refusal;
 import io.hullstream.tracks.value.Notation;
+import io.hullstream.tracks.value.Numbers;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -43,6 +46,9 @@ class ValuesTest extends Scratch {
             02/02/2026                               | 2026-02-02T00:00:00Z
             Sat, 31 Jan 2026 12:00:00 GMT            | 2026-01-31T12:00:00Z
             January 31, 2026 1:00 PM                 | 2026-01-31T13:00:00Z
+            1:00 PM, Jan 31 2026                     | 2026-01-31T13:00:00Z
+            12:00:00 2026-01-31 +01:00               | 2026-01-31T11:00:00Z
+            Sat Jan 31 12:00:00 UTC 2026             | 2026-01-31T12:00:00Z
             1769860800                               | 2026-01-31T12:00:00Z
             1769860800.1239                          | 2026-01-31T12:00:00.123Z
             1769860800123                            | 2026-01-31T12:00:00.123Z
@@ -92,7 +98,7 @@ class ValuesTest extends Scratch {
     @ParameterizedTest
     @ValueSource(strings = {"dayfirst", "%d/%m/%Y", "dd/MM/YYYY", "dd/MM/yyyy hh:mm", "HH:mm"})
     void aFormatThatWouldMisreadIsRefused(String format) {
-        assertThatThrownBy(() -> new Notation(ZoneOffset.UTC, format, null))
+        assertThatThrownBy(() -> new Notation(ZoneOffset.UTC, format, null, List.of()))
                 .hasMessageContaining("is no --time-format");
     }
 
@@ -123,7 +129,7 @@ class ValuesTest extends Scratch {
     void thousandsAreNeverGuessed(String separator, Notation.Mark mark, String x, String y, Double expected)
             throws IOException {
         Path points = file(String.join(separator, "key", "x", "y\na", '"' + x + '"', '"' + y + '"'));
-        Notation notation = new Notation(ZoneOffset.UTC, null, mark);
+        Notation notation = new Notation(ZoneOffset.UTC, null, mark, List.of());
 
         if (expected == null) {
             assertThatThrownBy(() -> Read.of(Read.POINTS, notation, null, points))
@@ -169,11 +175,24 @@ class ValuesTest extends Scratch {
                 .contains("In 1 row longitude and latitude look swapped");
     }
 
+    @Test
+    void decimalsAreRoundedAsTheJdkDoes() {
+        Random random = new Random(1);
+        for (int i = 0; i < 100_000; i++) {
+            String text = BigDecimal.valueOf(random.nextLong() >> random.nextInt(64), random.nextInt(18))
+                    .toPlainString();
+
+            assertThat(Numbers.small(text, "x")).as(text).isEqualTo(Double.parseDouble(text));
+        }
+    }
+
     private List<Instant> times(String format, String... texts) throws IOException {
         Path points = file(Stream.of(texts)
                 .map(text -> "a,1,2,\"" + text + "\"\n")
                 .collect(Collectors.joining("", "key,x,y,time\n", "")));
-        return Read.of(Read.POINTS, new Notation(ZoneOffset.UTC, format, null), null, points).rows().stream()
+        return Read.of(Read.TIMED_POINTS, new Notation(ZoneOffset.UTC, format, null, List.of()), null, points)
+                .rows()
+                .stream()
                 .map(row -> Instant.ofEpochMilli(row.time()))
                 .toList();
     }

@@ -10,6 +10,7 @@ import io.hullstream.fence.ShapeNotice;
 import io.hullstream.tracks.message.Refusal;
 import io.hullstream.tracks.message.Words;
 import io.hullstream.tracks.table.BadRow;
+import io.hullstream.tracks.table.Hints;
 import io.hullstream.tracks.table.Line;
 import io.hullstream.tracks.table.Table;
 import io.hullstream.tracks.table.TrackFile;
@@ -118,7 +119,7 @@ public final class FenceFiles {
 
     /** Returns whether decimal commas are to be expected. */
     private boolean readTable(TrackFile file, Consumer<Feature> taker) throws IOException {
-        try (Table table = file.open(this::isColumnName);
+        try (Table table = file.source(new Hints(this::isColumnName, fields -> false, List.of())).open();
                 Progress progress = new Progress(reading.console(), "Reading " + file.name(), table::share)) {
             List<String> header = table.header();
             for (Line row = table.next(); row != null; row = table.next()) {

@@ -5,11 +5,11 @@ import io.hullstream.cli.console.Console;
 import io.hullstream.cli.console.Progress;
 import io.hullstream.cli.job.Row;
 import io.hullstream.cli.output.Origins;
-import io.hullstream.geometry.Space;
 import io.hullstream.tracks.Entry;
 import io.hullstream.tracks.Listener;
 import io.hullstream.tracks.Origin;
 import io.hullstream.tracks.Role;
+import io.hullstream.tracks.Summary;
 import io.hullstream.tracks.TrackReader;
 import io.hullstream.tracks.message.Refusal;
 import io.hullstream.tracks.message.Words;
@@ -27,34 +27,45 @@ import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.regex.Pattern;
 
-/**
- * What holds for every file of a run.
- *
- * @param strict whether a bad row ends the run
- * @param rejects takes each bad row
- */
-public record Reading(Console console, Notation notation, boolean strict, Consumer<ObjectNode> rejects) {
+/** Reads the files of one run as rows. */
+public final class Reading {
     private static final Pattern POLYGON = Pattern.compile(
             "\"type\"\\s*:\\s*\"(Multi)?Polygon\"" + "|POLYGON[\\sZM]*\\(\\s*\\(|\\b010[36]0000[02]0\\p{XDigit}{64}");
 
+    private final boolean strict;
+    private final ConsoleListener listener;
+    private final TrackReader reader;
+
     /**
-     * Hands over the rows of an input's files, and tells which space they are in.
+     * The settings hold for every file.
+     *
+     * @param strict whether a bad row ends the run
+     * @param rejects takes each bad row
+     */
+    public Reading(Console console, Notation notation, boolean strict, Consumer<ObjectNode> rejects) {
+        this.strict = strict;
+        this.listener = new ConsoleListener(console, rejects);
+        this.reader = new TrackReader(listener, notation, strict);
+    }
+
+    public boolean strict() {
+        return strict;
+    }
+
+    public Console console() {
+        return listener.console();
+    }
+
+    public Consumer<ObjectNode> rejects() {
+        return listener.rejects();
+    }
+
+    /**
+     * Hands over the rows of an input's files.
      *
      * @param withOrigins whether a fix must remember its line, because it may yet be rejected
      */
-    public Space read(List<TrackFile> files, Role role, ExtraColumns extras, boolean withOrigins, Consumer<Row> rows) {
-        return read(files, role, extras, withOrigins, rows, () -> {});
-    }
-
-    /** The same, and runs an action if a file has no times, so that its rows' numbers stand for them. */
-    public Space read(
-            List<TrackFile> files,
-            Role role,
-            ExtraColumns extras,
-            boolean withOrigins,
-            Consumer<Row> rows,
-            Runnable ifUntimed) {
-        Listener listener = new ConsoleListener(console, rejects, ifUntimed);
+    public Summary read(List<TrackFile> files, Role role, ExtraColumns extras, boolean withOrigins, Consumer<Row> rows) {
         AtomicLong inaccurate = new AtomicLong();
         AtomicBoolean anyEntry = new AtomicBoolean();
         BiConsumer<Entry, Origin> entries = (entry, origin) -> {
@@ -68,21 +79,21 @@ public record Reading(Console console, Notation notation, boolean strict, Consum
                 rows.accept(withOrigins ? row.withNotes(notes(origin)) : row);
             }
         };
-        Space space;
+        Summary summary;
         try {
-            space = new TrackReader(listener, notation, strict).read(files, role, entries);
+            summary = reader.read(files, role, entries);
         } catch (Refusal refusal) {
             boolean ofPoints = role instanceof Role.Points points && !points.ofSubjects();
             throw ofPoints && !anyEntry.get() ? orPolygons(refusal, files) : refusal;
         }
         extras.requireKeptColumns();
         if (inaccurate.get() > 0) {
-            console.say("Left out " + Words.count(inaccurate.get(), "inaccurate " + role.noun()) + ".");
+            console().say("Left out " + Words.count(inaccurate.get(), "inaccurate " + role.noun()) + ".");
         }
         extras.unreadableAccuracy()
-                .ifPresent(text -> console.say("An accuracy such as " + Words.quote(text)
+                .ifPresent(text -> console().say("An accuracy such as " + Words.quote(text)
                         + " is no number, so those fixes were kept. Check --accuracy."));
-        return space;
+        return summary;
     }
 
     /** A file of polygons is refused for whatever it lacks first, which would not tell the user what to do. */
@@ -104,13 +115,7 @@ public record Reading(Console console, Notation notation, boolean strict, Consum
         return Origins.ofLine(origin.file(), origin.line(), origin.cells());
     }
 
-    private record ConsoleListener(Console console, Consumer<ObjectNode> rejects, Runnable ifUntimed)
-            implements Listener {
-        @Override
-        public void untimed() {
-            ifUntimed.run();
-        }
-
+    private record ConsoleListener(Console console, Consumer<ObjectNode> rejects) implements Listener {
         @Override
         public void say(String line) {
             console.say(line);

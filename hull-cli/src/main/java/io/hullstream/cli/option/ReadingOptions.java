@@ -4,6 +4,8 @@ import io.hullstream.tracks.value.Notation;
 import java.nio.charset.Charset;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -35,6 +37,14 @@ public final class ReadingOptions {
             description = "Of files with no byte-order mark. Default: UTF-8, or else Windows-1252.")
     public @Nullable Charset encoding;
 
+    @Option(
+            names = "--columns",
+            split = ",",
+            paramLabel = "NAMES",
+            hideParamSyntax = true,
+            description = "The columns of a file that has no header, such as key,time,lon,lat.")
+    List<String> columns = new ArrayList<>();
+
     @Option(names = "--rejects", paramLabel = "FILE|TOPIC", description = "Writes each bad row there, with its reason.")
     public @Nullable String rejects;
 
@@ -42,6 +52,6 @@ public final class ReadingOptions {
     public boolean strict;
 
     public Notation notation() {
-        return new Notation(zone, timeFormat, decimal);
+        return new Notation(zone, timeFormat, decimal, columns);
     }
 }

@@ -27,6 +27,7 @@ import io.hullstream.flink.FixFilter;
 import io.hullstream.geometry.HomeRange;
 import io.hullstream.geometry.Space;
 import io.hullstream.tracks.Role;
+import io.hullstream.tracks.Summary;
 import io.hullstream.tracks.message.Words;
 import io.hullstream.tracks.table.TrackFile;
 import io.hullstream.tracks.table.TrackFiles;
@@ -169,29 +170,41 @@ public final class FileRunner implements Runner {
         ExtraColumns columns = options.columns.reader(causeResults);
         extras.add(columns);
         Consumer<Row> passed = observer.andThen(job::add).andThen(report == null ? row -> {} : report::addFix);
-        Runnable ifUntimed = report == null ? () -> {} : report::setUntimed;
         if (!options.points.areScreened(speed)) {
-            return reading.read(files.of(input.files()), role, columns, false, passed, ifUntimed);
+            return read(input, role, columns, false, passed).space();
         }
         // A job of its own, so that a fix can wait for the next however long the gap, and hold nothing else up.
         try (LocalJob screening = options.flink.newJob(reading.console())) {
             boolean withOrigins = options.reading.rejects != null;
-            Space space = reading.read(files.of(input.files()), role, columns, withOrigins, screening::add, ifUntimed);
+            Summary summary = read(input, role, columns, withOrigins, screening::add);
+            Space space = summary.space();
             FixFilter<Row> filter = options.points.filter(space, speed, Pipelines.FOR_EVER);
             AtomicLong wild = new AtomicLong();
             screening.run(rows -> Pipelines.screen(rows, filter, "screen"), verdict -> {
-                if (verdict.reason().isEmpty()) {
-                    passed.accept(verdict.record().withoutNotes());
+                Row fix = verdict.record();
+                String reason = speed == null
+                        ? verdict.reason()
+                        : summary.wrongClock(fix.key(), fix.name(), fix.time()).orElse(verdict.reason());
+                if (reason.isEmpty()) {
+                    passed.accept(fix.withoutNotes());
                     return;
                 }
                 wild.incrementAndGet();
                 if (withOrigins) {
-                    reading.rejects().accept(Origins.rejectLine(verdict.record().origin(), verdict.reason()));
+                    reading.rejects().accept(Origins.rejectLine(fix.origin(), reason));
                 }
             });
             reading.console().say("Left out " + Words.count(wild.get(), "wild point") + ".");
             return space;
         }
+    }
+
+    private Summary read(Endpoint input, Role role, ExtraColumns columns, boolean withOrigins, Consumer<Row> rows) {
+        Summary summary = reading.read(files.of(input.files()), role, columns, withOrigins, rows);
+        if (report != null && summary.untimed()) {
+            report.setUntimed();
+        }
+        return summary;
     }
 
     /** The rows that have been added to the job. */

@@ -34,6 +34,7 @@ import io.hullstream.geometry.Space;
 import io.hullstream.tracks.Cells;
 import io.hullstream.tracks.RecordDecoder;
 import io.hullstream.tracks.Role;
+import io.hullstream.tracks.Summary;
 import io.hullstream.tracks.message.Refusal;
 import io.hullstream.tracks.message.Words;
 import io.hullstream.tracks.table.TrackFiles;
@@ -107,7 +108,7 @@ public final class TopicRunner implements Runner, AutoCloseable {
     public Inputs readPointsAndQueries(Endpoint endpoint) throws Exception {
         Input points = readAllPoints(false);
         Role role = new Role.Queries(against(points));
-        Input queries = read(endpoint, role, options.columns.reader(true), points.space(), false);
+        Input queries = read(endpoint, role, options.columns.reader(true), points.space(), false, false);
         return new TopicInputs(points, queries, Long.MAX_VALUE);
     }
 
@@ -243,7 +244,7 @@ public final class TopicRunner implements Runner, AutoCloseable {
             throws Exception {
         ExtraColumns columns = options.columns.reader(causeResults);
         extras.add(columns);
-        Input all = read(endpoint, role, columns, known, options.points.areScreened(speed));
+        Input all = read(endpoint, role, columns, known, options.points.areScreened(speed), speed != null);
         if (!options.points.areScreened(speed)) {
             return all;
         }
@@ -271,11 +272,11 @@ public final class TopicRunner implements Runner, AutoCloseable {
                 all.end());
     }
 
-    private Input read(Endpoint endpoint, Role role, ExtraColumns columns, @Nullable Space known, boolean filtered)
+    private Input read(Endpoint endpoint, Role role, ExtraColumns columns, @Nullable Space known, boolean filtered, boolean bySpeed)
             throws InterruptedException {
         Topic topic = endpoint.topic();
         if (topic == null) {
-            return carry(endpoint, role, columns, filtered);
+            return carry(endpoint, role, columns, filtered, bySpeed);
         }
         if (asksBrokers()) {
             brokers.requireExisting(topic);
@@ -294,15 +295,22 @@ public final class TopicRunner implements Runner, AutoCloseable {
         return new Input(rows, space, Long.MAX_VALUE);
     }
 
-    private Input carry(Endpoint endpoint, Role role, ExtraColumns columns, boolean filtered) {
+    private Input carry(Endpoint endpoint, Role role, ExtraColumns columns, boolean filtered, boolean bySpeed) {
         List<Row> rows = new ArrayList<>();
-        Space space = reading()
+        Summary summary = reading()
                 .read(
                         files.of(endpoint.files()),
                         role,
                         columns,
                         filtered,
                         row -> requireRoom(rows).add(row));
+        rows.removeIf(row -> {
+            Optional<String> wild =
+                    summary.wrongClock(row.key(), row.name(), row.time()).filter(reason -> bySpeed);
+            wild.ifPresent(reason ->
+                    rejectsOfFiles.add(Origins.rejectLine(row.origin(), reason).toString()));
+            return wild.isPresent();
+        });
         if (role instanceof Role.Points) {
             rows.forEach(onlyKey);
         } else if (role instanceof Role.Positions) {
@@ -310,7 +318,7 @@ public final class TopicRunner implements Runner, AutoCloseable {
         }
         return new Input(
                 job.carry(rows, role),
-                space,
+                summary.space(),
                 rows.stream().mapToLong(Row::time).max().orElse(Row.NO_TIME));
     }
 

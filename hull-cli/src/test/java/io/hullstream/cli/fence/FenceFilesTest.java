@@ -216,7 +216,7 @@ class FenceFilesTest extends Scratch {
     private List<Fence> read(Path file) throws IOException {
         Console console = new Console(
                 InputStream.nullInputStream(), OutputStream.nullOutputStream(), new PrintWriter(said, true), false);
-        Notation values = new Notation(ZoneOffset.UTC, null, null);
+        Notation values = new Notation(ZoneOffset.UTC, null, null, List.of());
         try (TrackFiles files = new TrackFiles(console.in(), console::say, null)) {
             return FenceFiles.read(
                     files.of(List.of(file)),

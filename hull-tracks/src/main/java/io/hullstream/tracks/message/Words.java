@@ -17,6 +17,11 @@ public final class Words {
         return noun.endsWith("ry") ? noun.substring(0, noun.length() - 1) + "ies" : noun + "s";
     }
 
+    /** A text as it must be typed in a shell. */
+    public static String argument(String text) {
+        return text.matches("[\\p{L}\\p{N}_.:-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
+    }
+
     /** A user's text, short enough for a message. */
     public static String quote(String text) {
         return "'" + (text.length() > LONGEST_QUOTATION ? text.substring(0, LONGEST_QUOTATION) + "..." : text) + "'";

@@ -7,37 +7,32 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import io.hullstream.tracks.message.Refusal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Values that are separated by commas, semicolons, tabs or bars, under a header. */
-final class CsvTable implements Table {
+/** Values that are separated by commas, semicolons, tabs, bars or spaces. */
+final class CsvTable extends TextTable {
     private static final Pattern POLYGON = Pattern.compile("(?i)\\s*POLYGON[\\sZM]*\\([\\s\\d.,()e+-]*\\)\\s*");
 
-    private final TrackFile file;
     private final Dialect dialect;
-    private final Text text;
+    private final Hints hints;
     private final Iterator<CsvRecord> records;
     private final List<String> header;
-    private final Predicate<String> isColumnName;
     private long line;
 
-    CsvTable(TrackFile file, Dialect dialect, Predicate<String> isColumnName) throws IOException {
-        this.isColumnName = isColumnName;
-        this.file = file;
+    CsvTable(TrackFile file, Dialect dialect, Hints hints) throws IOException {
+        super(file);
         this.dialect = dialect;
-        this.text = new Text(file);
+        this.hints = hints;
         text.skipLines(dialect.linesAbove());
         this.records = Dialect.parse(text, dialect.separator(), true).iterator();
-        CsvRecord first = read();
+        Line first = dialect.names().isEmpty() ? read() : null;
         this.header = first == null
-                ? List.of()
-                : first.getFields().stream().map(CsvTable::name).toList();
+                ? dialect.names()
+                : first.cells().stream().map(CsvTable::name).toList();
     }
 
     @Override
@@ -48,28 +43,31 @@ final class CsvTable implements Table {
     /** A header that comes again, as in files that were joined, is no row. */
     @Override
     public @Nullable Line next() throws IOException {
-        CsvRecord record = read();
-        while (record != null && isHeader(record.getFields())) {
-            record = read();
+        Line row = read();
+        while (row != null && isHeader(row.cells())) {
+            row = read();
         }
-        if (record == null) {
+        if (row == null) {
             return null;
         }
-        List<String> cells = record.getFields();
-        if (cells.stream().anyMatch(this::holdsRows)) {
-            throw new Refusal(file.name() + ", line " + lineOf(record)
-                    + ": a quote opens here and takes in the rows after it. Close or remove it.");
+        List<String> cells = row.cells();
+        boolean anyNumber = false;
+        boolean shifted = false;
+        for (int i = 0; i < cells.size(); i++) {
+            if (holdsRows(cells.get(i))) {
+                throw new Refusal(file.name() + ", line " + row.number()
+                        + ": a quote opens here and takes in the rows after it. Close or remove it.");
+            }
+            anyNumber = anyNumber || startsLikeANumber(cells.get(i));
+            shifted |= i >= header.size() && !row.text(i).isEmpty();
         }
-        if (cells.stream().noneMatch(CsvTable::startsLikeANumber)
-                && Dialect.knownNames(cells, isColumnName)
+        if (!anyNumber
+                && Dialect.knownNames(cells, hints.isColumnName())
                         >= Math.min(Dialect.NAMES_THAT_SETTLE, Math.max(2, header.size()))) {
-            throw new Refusal(file.name() + ", line " + lineOf(record)
+            throw new Refusal(file.name() + ", line " + row.number()
                     + ": another header starts here. Give each part as a file of its own.");
         }
-        boolean shifted = cells.stream()
-                .skip(header.size())
-                .anyMatch(cell -> !Line.trim(cell).isEmpty());
-        return new Line(lineOf(record), cells, cells, shifted ? BadRow.wrongWidth(cells.size(), header.size()) : null);
+        return shifted ? new Line(row.number(), cells, cells, BadRow.wrongWidth(cells.size(), header.size())) : row;
     }
 
     @Override
@@ -78,33 +76,25 @@ final class CsvTable implements Table {
     }
 
     @Override
-    public List<String> remarks() {
-        List<String> remarks = new ArrayList<>(text.remarks());
-        if (dialect.titled()) {
-            remarks.add("Its header is on line " + (dialect.linesAbove() + 1) + ".");
-        }
-        return remarks;
+    Optional<String> remark() {
+        boolean overruled = dialect.names().isEmpty() && !hints.columns().isEmpty();
+        return dialect.titled() || overruled
+                ? Optional.of("Its header is on line " + (dialect.linesAbove() + 1)
+                        + (overruled ? ", so --columns is not for it." : "."))
+                : Optional.empty();
     }
 
-    @Override
-    public double share() {
-        return text.share();
-    }
-
-    @Override
-    public void close() throws IOException {
-        text.close();
-    }
-
-    private @Nullable CsvRecord read() throws IOException {
+    /** The next row that is not blank. */
+    private @Nullable Line read() throws IOException {
         try {
             while (records.hasNext()) {
                 CsvRecord record = records.next();
-                line = lineOf(record) + 1;
+                line = dialect.linesAbove() + record.getStartingLineNumber() + 1;
                 text.reached(line);
-                if (!record.getFields().stream()
-                        .allMatch(cell -> Line.trim(cell).isEmpty())) {
-                    return record;
+                List<String> cells = dialect.cells(record);
+                Line row = new Line(line - 1, cells, cells, null);
+                if (!row.isBlank()) {
+                    return row;
                 }
             }
             return null;
@@ -119,14 +109,12 @@ final class CsvTable implements Table {
         }
     }
 
-    private long lineOf(CsvRecord record) {
-        return dialect.linesAbove() + record.getStartingLineNumber();
-    }
-
     private boolean isHeader(List<String> cells) {
-        return cells.size() == header.size()
-                && IntStream.range(0, cells.size())
-                        .allMatch(i -> name(cells.get(i)).equals(header.get(i)));
+        boolean same = cells.size() == header.size();
+        for (int i = 0; same && i < cells.size(); i++) {
+            same = name(cells.get(i)).equals(header.get(i));
+        }
+        return same;
     }
 
     private boolean holdsRows(String cell) {
@@ -143,7 +131,12 @@ final class CsvTable implements Table {
     }
 
     private static boolean startsLikeANumber(String cell) {
-        return cell.chars().limit(3).anyMatch(Character::isDigit);
+        for (int i = 0; i < Math.min(3, cell.length()); i++) {
+            if (Character.isDigit(cell.charAt(i))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static String name(String cell) {

@@ -25,10 +25,13 @@ final class Encoding {
             Map.entry("\\xFE\\xFF|\\x00[^\\x00]\\x00[^\\x00]", "UTF-16BE"));
 
     private static final Map<String, String> NO_TEXT = Map.of(
-            "PK\\x03\\x04", "a zip archive or a workbook",
-            "\\xD0\\xCF\\x11\\xE0", "a workbook",
-            "PAR1\\x15", "a Parquet file",
-            "BZh\\d1AY|\\xFD7zXZ|\\x28\\xB5\\x2F\\xFD", "compressed with something other than gzip");
+            "PK\\x03\\x04|PAR1\\x15", "packed twice. Unpack it",
+            "\\xD0\\xCF\\x11\\xE0",
+                    "a workbook in the old .xls format, or one with a password. Save it as .xlsx or CSV",
+            "SQLite format 3", "an SQLite database or a GeoPackage. Export its table as CSV",
+            "(?s).{8}\\.FIT", "a FIT file. Export it as GPX or TCX",
+            "\\x00\\x00\\x27\\x0A", "part of a shapefile. Export it as GeoJSON or CSV",
+            "BZh\\d1AY|\\xFD7zXZ|\\x28\\xB5\\x2F\\xFD", "compressed with something other than gzip or zip. Unpack it");
 
     private Encoding() {}
 
@@ -37,7 +40,7 @@ final class Encoding {
         String start = new String(bytes, ISO_8859_1);
         NO_TEXT.forEach((magic, what) -> {
             if (begins(start, magic)) {
-                throw new Refusal(file.name() + " is " + what + ". Unpack it, or save it as CSV.");
+                throw new Refusal(file.name() + " is " + what + ".");
             }
         });
         for (Map.Entry<String, String> mark : STARTS) {

@@ -10,15 +10,17 @@ import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import io.hullstream.tracks.message.Words;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One JSON object as named cells. A nested field's name is its path, such as {@code position.lat}, and a number keeps
- * its digits. A GeoJSON feature gives its properties, and its point as {@code geometry.lon} and {@code geometry.lat}.
+ * its digits. An array of two or three values is one cell, with commas between them. A GeoJSON feature gives its
+ * properties, and its point as {@code geometry.lon} and {@code geometry.lat}.
  */
 public final class JsonRecord {
     static final int DEEPEST = 100;
@@ -35,17 +37,21 @@ public final class JsonRecord {
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .build();
 
-    private static final Set<String> WRAPPERS =
-            Set.of("features", "data", "records", "rows", "items", "results", "points");
     private static final String PROPERTIES = "properties.";
-    private static final List<String> AXES = List.of("geometry.lon", "geometry.lat");
+    private static final String GEOMETRY = "geometry.";
+    private static final String COORDINATES = "coordinates";
 
     private final Map<String, String> fields = new LinkedHashMap<>();
-    private @Nullable BadRow defect;
-    private boolean collection;
 
-    private boolean mayWrap;
-    private boolean unwrapped;
+    /** The objects in each array. */
+    private final Map<String, List<JsonRecord>> lists = new LinkedHashMap<>();
+
+    /** The values in each array, with a list for each of its innermost arrays. */
+    private final Map<String, List<List<String>>> tuples = new LinkedHashMap<>();
+
+    private @Nullable BadRow defect;
+    private String type = "";
+    private String shape = "";
 
     private JsonRecord() {}
 
@@ -67,18 +73,21 @@ public final class JsonRecord {
         }
     }
 
-    /** Reads the value that a parser stands at. If it may wrap records and does, the parser stops at the first. */
-    static JsonRecord read(JsonParser parser, boolean mayWrap) throws IOException {
+    /** Reads the value that a parser stands at. */
+    static JsonRecord read(JsonParser parser) throws IOException {
         if (parser.currentToken() != JsonToken.START_OBJECT) {
             parser.skipChildren();
             return malformed("it is no object");
         }
         JsonRecord record = new JsonRecord();
-        record.mayWrap = mayWrap;
         record.readFields(parser, "");
-        if (record.isFeature()) {
-            record.unwrapFeature();
-        }
+        record.readGeometry();
+        return record;
+    }
+
+    static JsonRecord of(Map<String, String> fields) {
+        JsonRecord record = new JsonRecord();
+        record.fields.putAll(fields);
         return record;
     }
 
@@ -109,19 +118,38 @@ public final class JsonRecord {
         return defect;
     }
 
-    boolean isCollection() {
-        return collection;
+    Map<String, List<JsonRecord>> lists() {
+        return lists;
     }
 
-    boolean isEmptyCollection() {
-        return !collection && !unwrapped && "FeatureCollection".equals(fields.get("type"));
+    Map<String, List<List<String>>> tuples() {
+        return tuples;
+    }
+
+    /** Its field {@code type}, even if it is a feature whose properties have one too. */
+    String type() {
+        return type;
+    }
+
+    /** The type of its geometry, if it is a feature or a geometry. */
+    String shape() {
+        return shape;
+    }
+
+    /** A copy that also has those fields of an outer record that it lacks. */
+    JsonRecord within(Map<String, String> outer) {
+        JsonRecord record = of(fields);
+        record.defect = defect;
+        outer.forEach(
+                (name, value) -> record.fields.putIfAbsent(fields.containsKey(name) ? "parent." + name : name, value));
+        return record;
     }
 
     private static JsonRecord parse(String text) throws IOException {
         try (JsonParser parser = PARSERS.createParser(Line.trim(text))) {
             parser.nextToken();
-            JsonRecord record = read(parser, false);
-            return record.isEmptyCollection() || parser.nextToken() != null
+            JsonRecord record = read(parser);
+            return record.type.equals("FeatureCollection") || parser.nextToken() != null
                     ? malformed("it holds more than one record")
                     : record;
         }
@@ -139,43 +167,34 @@ public final class JsonRecord {
             JsonToken token = parser.nextToken();
             if (token == JsonToken.START_OBJECT) {
                 readFields(parser, name + ".");
-            } else if (token != JsonToken.START_ARRAY) {
-                put(name, token == JsonToken.VALUE_NULL ? "" : parser.getText());
-            } else if (name.equals("geometry.coordinates")) {
-                readCoordinates(parser);
-            } else if (opensRecords(parser, name)) {
-                collection = true;
-                return;
+            } else if (token == JsonToken.START_ARRAY) {
+                readArray(parser, name);
+                List<List<String>> values = tuples.getOrDefault(name, List.of());
+                put(name, values.size() == 1 && values.get(0).size() <= 3 ? String.join(",", values.get(0)) : "");
             } else {
-                put(name, "");
+                put(name, textOf(parser));
             }
         }
     }
 
-    /** Stops at the first of a wrapper's records, and passes over any other array. */
-    private boolean opensRecords(JsonParser parser, String name) throws IOException {
-        // Any other list in GeoJSON is a foreign member.
-        boolean wraps = mayWrap
-                && switch (fields.getOrDefault("type", "")) {
-                    case "FeatureCollection" -> name.equals("features");
-                    case "Feature" -> false;
-                    default -> WRAPPERS.contains(name);
-                };
+    /** The value that a parser stands at, which is no array and no object. */
+    static String textOf(JsonParser parser) throws IOException {
+        return parser.currentToken() == JsonToken.VALUE_NULL ? "" : parser.getText();
+    }
+
+    private void readArray(JsonParser parser, String name) throws IOException {
+        List<String> values = new ArrayList<>();
         for (JsonToken token = parser.nextToken(); token != JsonToken.END_ARRAY; token = parser.nextToken()) {
-            if (wraps && token == JsonToken.START_OBJECT) {
-                return true;
+            if (token == JsonToken.START_OBJECT) {
+                lists.computeIfAbsent(name, none -> new ArrayList<>()).add(read(parser));
+            } else if (token == JsonToken.START_ARRAY) {
+                readArray(parser, name);
+            } else {
+                values.add(textOf(parser));
             }
-            parser.skipChildren();
         }
-        return false;
-    }
-
-    private void readCoordinates(JsonParser parser) throws IOException {
-        for (int axis = 0; parser.nextToken() != JsonToken.END_ARRAY; axis++) {
-            if (axis < AXES.size()) {
-                put(AXES.get(axis), parser.currentToken().isScalarValue() ? parser.getText() : "");
-            }
-            parser.skipChildren();
+        if (!values.isEmpty()) {
+            tuples.computeIfAbsent(name, none -> new ArrayList<>()).add(values);
         }
     }
 
@@ -193,16 +212,35 @@ public final class JsonRecord {
         return new StreamConstraintsException("There are more than " + Words.count(MOST_FIELDS, "field"));
     }
 
-    private boolean isFeature() {
-        return "Feature".equals(fields.get("type"))
-                || (fields.containsKey(AXES.get(0))
+    /** Gives each GeoJSON point in it a longitude and a latitude, and unwraps it if it is a feature. */
+    private void readGeometry() {
+        type = fields.getOrDefault("type", "");
+        boolean feature = type.equals("Feature")
+                || (fields.containsKey(GEOMETRY + COORDINATES)
                         && fields.keySet().stream().anyMatch(name -> name.startsWith(PROPERTIES)));
+        shape = feature ? fields.getOrDefault(GEOMETRY + "type", "Point") : tuples.containsKey(COORDINATES) ? type : "";
+        tuples.forEach((name, values) -> {
+            String path = name.substring(0, Math.max(0, name.length() - COORDINATES.length()));
+            if (name.endsWith(COORDINATES)
+                    && values.size() == 1
+                    && fields.getOrDefault(path + "type", path.equals(GEOMETRY) ? "Point" : "")
+                            .equals("Point")) {
+                fields.remove(name);
+                fields.put(path + "lon", values.get(0).get(0));
+                fields.put(
+                        path + "lat", values.get(0).size() > 1 ? values.get(0).get(1) : "");
+            }
+        });
+        if (feature) {
+            unwrapFeature();
+        }
     }
 
     private void unwrapFeature() {
         Map<String, String> feature = new LinkedHashMap<>(fields);
         fields.clear();
-        unwrapped = true;
+        // Any list in a feature is a foreign member.
+        lists.clear();
         feature.forEach((name, value) -> {
             if (name.startsWith(PROPERTIES)) {
                 fields.put(name.substring(PROPERTIES.length()), value);
@@ -210,8 +248,7 @@ public final class JsonRecord {
                 fields.putIfAbsent(name, value);
             }
         });
-        AXES.forEach(axis -> fields.put(axis, feature.getOrDefault(axis, "")));
-        String shape = feature.getOrDefault("geometry.type", "Point");
+        Stream.of(GEOMETRY + "lon", GEOMETRY + "lat").forEach(axis -> fields.put(axis, feature.getOrDefault(axis, "")));
         if (!shape.equals("Point")) {
             defect = new BadRow("not a point", "the feature is a " + Words.quote(shape));
         }

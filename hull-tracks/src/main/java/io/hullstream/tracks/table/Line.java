@@ -31,6 +31,15 @@ public record Line(
         }
     }
 
+    boolean isBlank() {
+        for (String cell : cells) {
+            if (!trim(cell).isEmpty()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Unlike {@link String#strip}, this also takes off the spaces that do not break and those that do not show. */
     static String trim(String text) {
         int start = 0;

@@ -8,6 +8,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A file as rows under a header, read one at a time. What makes it unreadable as a whole is a {@link Refusal}. */
 public interface Table extends Closeable {
+    /** A file whose format and header are known, and which can be read any number of times. */
+    @FunctionalInterface
+    interface Source {
+        Table open() throws IOException;
+    }
+
     List<String> header();
 
     /** The next row that is not blank, or null at the end. */

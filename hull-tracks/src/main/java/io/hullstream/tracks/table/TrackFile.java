@@ -1,11 +1,13 @@
 package io.hullstream.tracks.table;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import io.hullstream.tracks.message.Refusal;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,24 +19,35 @@ import org.jspecify.annotations.Nullable;
  */
 public record TrackFile(
         Path path, String name, String title, @Nullable Charset encoding) {
-    private static final Pattern JSON_START = Pattern.compile("\\{|\\[\\s*[{\\]]");
+    /** Its table, in the format that its content shows. */
+    public Table.Source source(Hints hints) throws IOException {
+        return Formats.of(this, hints);
+    }
 
-    /** Opens it in the format that its content shows. The names that columns may have tell a header from a title. */
-    public Table open(Predicate<String> isColumnName) throws IOException {
-        String head;
-        try (Text text = new Text(this)) {
-            head = text.head();
+    /** Whether it starts with some bytes, given as the characters of ISO 8859-1. */
+    boolean startsWith(String magic) throws IOException {
+        try (InputStream in = Files.newInputStream(path)) {
+            return new String(in.readNBytes(magic.length()), ISO_8859_1).equals(magic);
         }
-        String content = Line.trim(head);
-        if (content.isEmpty()) {
-            throw new Refusal(name + " is empty. It needs a header that names its columns.");
+    }
+
+    /** A step of a library's parser. */
+    interface Parsing<T> {
+        T run() throws IOException;
+    }
+
+    /** Runs a step. The libraries of binary formats meet a damaged file with all kinds of unchecked exceptions. */
+    <T> T parsing(Parsing<T> step) throws IOException {
+        try {
+            return step.run();
+        } catch (Refusal refusal) {
+            throw refusal;
+        } catch (RuntimeException failure) {
+            throw new Refusal(
+                    name + " is damaged, or uses a feature that is not read: "
+                            + Refusal.rootCause(failure).getMessage() + ". Export it again, or as CSV.",
+                    failure);
         }
-        if (content.startsWith("<")) {
-            return new GpxTable(this);
-        }
-        return JSON_START.matcher(content).lookingAt() || JsonRecords.areLines(content)
-                ? new JsonTable(this, content)
-                : new CsvTable(this, Dialect.of(head, isColumnName), isColumnName);
     }
 
     /** The refusal for a failure to read it. */

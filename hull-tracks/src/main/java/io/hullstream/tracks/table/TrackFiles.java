@@ -14,24 +14,39 @@ import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the files that some paths stand for. A pipe is copied to a temporary file, which goes when this is closed. */
+/**
+ * Finds the files that some paths stand for. A pipe, and each file in an archive, is copied to a temporary file, which
+ * goes when this is closed.
+ */
 public final class TrackFiles implements Closeable {
     public static final Path STANDARD_INPUT = Path.of("-");
 
-    private static final Pattern ENDING =
-            Pattern.compile("(?i)(\\.(csv|tsv|tab|txt|json|jsonl|ndjson|geojsonl?|gpx))(\\.gz)?$");
+    private static final Pattern ENDING = Pattern.compile("(?i)(\\.(csv|tsv|tab|txt|json|jsonl|ndjson|geojsonl?"
+            + "|gpx|kml|kmz|tcx|nmea|nma|plt|xlsx|parquet|zip))(\\.gz)?$");
 
-    private static final Pattern NOTES = Pattern.compile("(?i)\\b(readme|licen[cs]e|citation)[^/]*\\.txt$");
+    private static final Pattern NOTES =
+            Pattern.compile("(?i)\\b(readme|licen[cs]e|citation)[^/]*\\.txt$|\\blabels\\.txt$");
+
+    /** Excel keeps a file that starts with ~$ beside a workbook that is open. */
+    private static final Pattern HIDDEN = Pattern.compile("(^|[/\\\\])(\\.(?!\\.?[/\\\\])|~\\$)");
+
+    /** An archive in an archive is not unpacked, since each level would multiply what it may expand to. */
+    private static final Pattern NESTED = Pattern.compile("(?i)\\.(zip|kmz)$");
+
+    /** Beside other tracks, a workbook is likely to hold notes, and a zip file to be what they were unpacked from. */
+    private static final Pattern COMPANION = Pattern.compile("(?i)\\.(zip|xlsx)$");
 
     private final InputStream standardInput;
     private final Consumer<String> notices;
@@ -46,11 +61,14 @@ public final class TrackFiles implements Closeable {
 
     /** Each file once, however many of the paths lead to it. */
     public List<TrackFile> of(List<Path> paths) {
-        Map<Path, TrackFile> files = new LinkedHashMap<>();
+        Set<Path> seen = new HashSet<>();
+        List<TrackFile> files = new ArrayList<>();
         for (Path path : paths) {
             try {
                 for (TrackFile file : filesAt(path)) {
-                    files.putIfAbsent(file.path().toRealPath(), file);
+                    if (seen.add(file.path().toRealPath())) {
+                        files.addAll(Archive.isZip(file) && !Archive.isWorkbook(file) ? unpack(file) : List.of(file));
+                    }
                 }
             } catch (IOException failure) {
                 throw file(path, path, path).unreadable(failure);
@@ -59,12 +77,11 @@ public final class TrackFiles implements Closeable {
             }
         }
         Map<String, Long> titles =
-                files.values().stream().collect(Collectors.groupingBy(TrackFile::title, Collectors.counting()));
+                files.stream().collect(Collectors.groupingBy(TrackFile::title, Collectors.counting()));
         // Files of one name in several folders are different tracks.
-        return files.values().stream()
-                .map(file -> titles.getOrDefault(file.title(), 0L) > 1
-                        ? file(file.path(), Path.of(file.name()), Path.of(file.name()))
-                        : file)
+        return files.stream()
+                .map(file ->
+                        titles.getOrDefault(file.title(), 0L) > 1 ? file(file.path(), file.name(), file.name()) : file)
                 .toList();
     }
 
@@ -86,9 +103,7 @@ public final class TrackFiles implements Closeable {
 
     /** Whether a file in a folder is read with it. */
     public static boolean isTrack(Path relative) {
-        return ENDING.matcher(relative.toString()).find()
-                && !isHidden(relative)
-                && !NOTES.matcher(relative.toString()).find();
+        return isTrack(relative.toString());
     }
 
     @Override
@@ -114,46 +129,90 @@ public final class TrackFiles implements Closeable {
     }
 
     private List<TrackFile> filesIn(Path folder) throws IOException {
-        Map<Boolean, List<Path>> tracks;
+        List<Path> visible;
         try (Stream<Path> all = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
-            tracks = all.filter(Files::isRegularFile)
+            visible = all.filter(Files::isRegularFile)
                     .map(folder::relativize)
-                    .filter(file -> !isHidden(file))
+                    .filter(file -> !isHidden(file.toString()))
                     .sorted()
-                    .collect(Collectors.partitioningBy(TrackFiles::isTrack));
+                    .toList();
         }
+        Predicate<Path> plain =
+                file -> isTrack(file) && !COMPANION.matcher(file.toString()).find();
+        Map<Boolean, List<Path>> tracks = visible.stream()
+                .collect(Collectors.partitioningBy(visible.stream().anyMatch(plain) ? plain : TrackFiles::isTrack));
         List<Path> wanted = requireNonNull(tracks.get(true));
         List<Path> others = requireNonNull(tracks.get(false));
-        if (wanted.isEmpty()) {
-            throw new Refusal(
-                    folder + " has no file that ends like .csv, .tsv, .jsonl, .geojson or .gpx. Name the files.");
-        }
-        if (!others.isEmpty()) {
-            notices.accept("Passed over " + Words.count(others.size(), "other file") + " in " + folder + ", such as "
-                    + others.get(0) + ".");
-        }
+        account(folder.toString(), wanted.size(), others, "Name the files");
         return wanted.stream()
                 .map(file -> file(folder.resolve(file), folder.resolve(file), file))
                 .toList();
     }
 
+    /** The names in an archive only ever appear in messages and keys. No path is made of them. */
+    private List<TrackFile> unpack(TrackFile zip) throws IOException {
+        List<TrackFile> files = new ArrayList<>();
+        List<String> others = new ArrayList<>();
+        try (Archive archive = new Archive(zip)) {
+            for (ZipEntry entry : archive.entries()) {
+                String name = entry.getName();
+                if (!isTrack(name) || NESTED.matcher(name).find()) {
+                    Stream.of(name).filter(other -> !isHidden(other)).forEach(others::add);
+                    continue;
+                }
+                Path copy = newCopy();
+                try (OutputStream out = Files.newOutputStream(copy)) {
+                    archive.copy(entry, out);
+                }
+                // A KMZ file calls its content doc.kml.
+                files.add(file(copy, zip.name() + "/" + name, name.equals("doc.kml") ? zip.title() : name));
+            }
+        }
+        account(zip.name(), files.size(), others, "Unpack it, and name the files");
+        return files;
+    }
+
+    private void account(String container, int tracks, List<?> others, String remedy) {
+        if (tracks == 0) {
+            throw new Refusal(
+                    container + " has no file that ends like .csv, .tsv, .jsonl, .geojson or .gpx. " + remedy + ".");
+        }
+        if (!others.isEmpty()) {
+            notices.accept("Passed over " + Words.count(others.size(), "other file") + " in " + container + ", such as "
+                    + others.get(0) + ".");
+        }
+    }
+
     private TrackFile file(Path content, Path name, Path title) {
-        return new TrackFile(
-                content, name.toString(), ENDING.matcher(title.toString()).replaceFirst(""), encoding);
+        return file(content, name.toString(), title.toString());
+    }
+
+    private TrackFile file(Path content, String name, String title) {
+        return new TrackFile(content, name, ENDING.matcher(title).replaceFirst(""), encoding);
     }
 
     private Path copy(InputStream pipe) throws IOException {
-        Path copy = Files.createTempFile("hull", "");
-        copies.add(copy);
-        copy.toFile().deleteOnExit();
+        Path copy = newCopy();
         try (OutputStream out = Files.newOutputStream(copy)) {
             pipe.transferTo(out);
         }
         return copy;
     }
 
-    private static boolean isHidden(Path relative) {
-        return IntStream.range(0, relative.getNameCount())
-                .anyMatch(i -> relative.getName(i).toString().startsWith("."));
+    private Path newCopy() throws IOException {
+        Path copy = Files.createTempFile("hull", "");
+        copies.add(copy);
+        copy.toFile().deleteOnExit();
+        return copy;
+    }
+
+    private static boolean isTrack(String relative) {
+        return ENDING.matcher(relative).find()
+                && !isHidden(relative)
+                && !NOTES.matcher(relative).find();
+    }
+
+    private static boolean isHidden(String relative) {
+        return HIDDEN.matcher(relative).find();
     }
 }

@@ -29,6 +29,17 @@ public final class Dates {
             + "\\h*(?<half>[AP]M)?)?\\h*(?<zone>[^\\[]*+)(?:\\[(?<region>[\\w/+-]+)])?");
     private static final Pattern OFFSET =
             Pattern.compile("(?i)(?:Z|UTC|GMT)?(?:([+-]\\d[\\d:]*)(?: \\p{Alpha}{3,5})?)?");
+    private static final Pattern CLOCK_FIRST = Pattern.compile(
+            "(?i)(?<clock>\\d\\d?:\\d\\d[\\d:.]*+(?:\\h*[AP]M)?(?:\\h*(?:Z|UTC|GMT))?(?:\\h?[+-]\\d\\d:?\\d\\d)?)"
+                    + ",?\\h+(?:- )?(?<date>.+?)(?<zone>\\h(?:UTC|GMT|[+-]\\d).*|)");
+
+    /** As C and Java print a time: Mon May 4 10:00:00 UTC 2026. */
+    private static final Pattern YEAR_AFTER_CLOCK =
+            Pattern.compile("(?:\\p{Alpha}{3} )?(\\p{Alpha}{3}) +(\\d\\d?) (\\d\\d?:.+) (\\d{4})");
+
+    /** With the greatest digit that each place may have. */
+    private static final String COMMON_ISO = "9999-19-39T29:59:59";
+
     private static final int LONGEST = 100;
     private static final int LEAP_SECOND = 60;
     private static final int MONTHS = 12;
@@ -51,8 +62,23 @@ public final class Dates {
      * @throws DateTimeException if the text is no time
      */
     static long read(String text, ZoneId otherwise, BooleanSupplier dayFirst) {
-        // The patterns backtrack over spaces.
-        Matcher parts = YEAR_FIRST.matcher(text.length() > LONGEST ? "" : text);
+        if (isCommonIso(text)) {
+            LocalDateTime local = LocalDateTime.of(
+                    digits(text, 0, 4),
+                    digits(text, 5, 7),
+                    digits(text, 8, 10),
+                    digits(text, 11, 13),
+                    digits(text, 14, 16),
+                    digits(text, 17, 19));
+            return 1000
+                    * local.atZone(text.endsWith("Z") ? ZoneOffset.UTC : otherwise)
+                            .toEpochSecond();
+        }
+        return readAny(withDateFirst(text), otherwise, dayFirst);
+    }
+
+    private static long readAny(String text, ZoneId otherwise, BooleanSupplier dayFirst) {
+        Matcher parts = YEAR_FIRST.matcher(text);
         LocalDate date;
         if (parts.lookingAt()) {
             int month = parts.group(2) != null ? 2 : 4;
@@ -79,7 +105,7 @@ public final class Dates {
     }
 
     public static Order order(String text) {
-        Matcher parts = YEAR_LAST.matcher(text);
+        Matcher parts = YEAR_LAST.matcher(withDateFirst(text));
         if (!parts.lookingAt()) {
             return Order.OF_NO_ACCOUNT;
         }
@@ -92,6 +118,41 @@ public final class Dates {
             return Order.OF_NO_ACCOUNT;
         }
         return first > MONTHS ? Order.DAY_FIRST : second > MONTHS ? Order.MONTH_FIRST : Order.UNKNOWN;
+    }
+
+    /** Most files write whole seconds in ISO 8601, which is several times faster to read with no pattern. */
+    private static boolean isCommonIso(String text) {
+        if (text.length() != COMMON_ISO.length() + (text.endsWith("Z") ? 1 : 0)) {
+            return false;
+        }
+        for (int i = 0; i < COMMON_ISO.length(); i++) {
+            char c = text.charAt(i);
+            char most = COMMON_ISO.charAt(i);
+            if (!(Character.isDigit(most) ? c >= '0' && c <= most : c == most || (most == 'T' && c == ' '))) {
+                return false;
+            }
+        }
+        return digits(text, 11, 13) < HOURS;
+    }
+
+    private static int digits(String text, int from, int to) {
+        return Integer.parseInt(text, from, to, 10);
+    }
+
+    /** Moves a time of day that comes before the date, or before the year, to the end. */
+    private static String withDateFirst(String text) {
+        // The patterns backtrack over spaces.
+        if (text.length() > LONGEST) {
+            return "";
+        }
+        if (text.indexOf(':') < 0 || (text.length() > 4 && text.charAt(4) == '-')) {
+            return text;
+        }
+        Matcher parts = CLOCK_FIRST.matcher(text);
+        if (parts.matches()) {
+            return parts.group("date") + " " + parts.group("clock") + parts.group("zone");
+        }
+        return parts.usePattern(YEAR_AFTER_CLOCK).matches() ? parts.replaceFirst("$1 $2 $4 $3") : text;
     }
 
     private static LocalDateTime at(LocalDate date, Matcher clock) {

@@ -20,6 +20,7 @@ public final class Numbers {
             + "\\d{3}(?:\\k<group>\\d{3}){0,5}(?:(?!\\k<group>)(?<mark>[.,])\\d++)?");
     private static final Set<String> MISSING = Set.of("", "nan", "na", "n/a", "#n/a", "null", "none", "\\n", "-");
     private static final int LONGEST_MISSING = 4;
+    private static final int EXACT_DIGITS = 15;
     private static final char MINUS_SIGN = '−';
 
     private final Notation.@Nullable Mark chosen;
@@ -40,6 +41,10 @@ public final class Numbers {
 
     /** A finite number that is too small to have thousands, as degrees are. The role names it in a reason. */
     public static double small(String text, String role) {
+        double exact = shortDecimal(text);
+        if (!Double.isNaN(exact)) {
+            return exact;
+        }
         if (isMissing(text)) {
             throw new BadRow("no " + role);
         }
@@ -85,6 +90,30 @@ public final class Numbers {
             return Optional.ofNullable(doubtful.get(','));
         }
         return commas || (expectsCommas && !points) ? Optional.ofNullable(doubtful.get('.')) : Optional.empty();
+    }
+
+    /**
+     * The value of a plain decimal of up to 15 digits, or else NaN. The digits and the power of ten are both exact as
+     * doubles, so their quotient is the correctly rounded value.
+     */
+    private static double shortDecimal(String text) {
+        boolean negative = text.startsWith("-");
+        long value = 0;
+        long scale = 0;
+        int digits = 0;
+        for (int i = negative ? 1 : 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == '.' && scale == 0) {
+                scale = 1;
+            } else if (c >= '0' && c <= '9' && ++digits <= EXACT_DIGITS) {
+                value = 10 * value + (c - '0');
+                scale *= 10;
+            } else {
+                return Double.NaN;
+            }
+        }
+        double size = digits == 0 ? Double.NaN : (double) value / Math.max(1, scale);
+        return negative ? -size : size;
     }
 
     private void noteDecimal(char mark, String text, String role) {

@@ -32,6 +32,8 @@ public final class Positions {
     private long good;
     private long swapped;
     private long projected;
+    private boolean beyondDegrees;
+    private boolean fractional;
 
     /** Outside AIS, a longitude of 181 with a real latitude is 179 west. */
     public Positions(Numbers numbers, boolean ais) {
@@ -48,7 +50,10 @@ public final class Positions {
             throw new BadRow("no position");
         }
         if (space == Space.PLANE) {
-            return space.point(numbers.read(x, ROLE), numbers.read(y, ROLE));
+            Point point = space.point(numbers.read(x, ROLE), numbers.read(y, ROLE));
+            beyondDegrees = beyondDegrees || !Space.EARTH.isValid(point.x(), point.y());
+            fractional |= point.x() != Math.rint(point.x()) && point.y() != Math.rint(point.y());
+            return point;
         }
         double longitude = degrees(x, LONGITUDE_LETTERS);
         double latitude = degrees(y, LATITUDE_LETTERS);
@@ -62,6 +67,11 @@ public final class Positions {
         }
         good++;
         return space.point(longitude, latitude);
+    }
+
+    /** Whether the positions that were read on the plane could all be degrees, and are not just whole numbers. */
+    public boolean lookLikeDegrees() {
+        return fractional && !beyondDegrees;
     }
 
     /** Whether most positions are wrong in one way, so that the others are likely to be right only by chance. */
@@ -111,6 +121,12 @@ public final class Positions {
     }
 
     private static boolean isDecimal(String text) {
-        return text.chars().allMatch(c -> (c >= '0' && c <= '9') || c == '.' || c == '-');
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if ((c < '0' || c > '9') && c != '.' && c != '-') {
+                return false;
+            }
+        }
+        return true;
     }
 }

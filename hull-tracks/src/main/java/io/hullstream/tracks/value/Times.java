@@ -17,6 +17,7 @@ import java.time.format.ResolverStyle;
 import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalQueries;
+import java.time.zone.ZoneOffsetTransition;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -49,6 +50,8 @@ public final class Times {
     private final BooleanSupplier dayFirst;
     private final Map<TimeCount, String> countsSeen = new EnumMap<>(TimeCount.class);
     private boolean onlyLikeDays = true;
+    private boolean anyDateAlone;
+    private boolean anyTimeOfDay;
 
     /** The supplier is asked about dates like 01/02/2026, unless the user has settled them. */
     public Times(Notation notation, BooleanSupplier dayFirst) {
@@ -93,14 +96,37 @@ public final class Times {
             throw new BadRow("no time");
         }
         try {
-            long millis = pattern == null ? usual(text) : patterned(pattern, text);
+            long millis = read(text, zone);
             if (millis >= EARLIEST && millis <= LATEST) {
+                noteTimeOfDay(text, millis);
                 return millis;
             }
         } catch (DateTimeException | ArithmeticException unreadable) {
             throw new BadRow("unreadable time", Words.quote(text) + " is not like 2026-01-31T12:00:00Z");
         }
         throw new BadRow("time out of range", Words.quote(text) + " is not in the years 1 to 9999");
+    }
+
+    /** Whether the clocks of the zone in which times are read ever change. */
+    public boolean mayRepeat() {
+        return !zone.getRules().isFixedOffset();
+    }
+
+    /**
+     * The second time at which the clocks showed a text that {@link #read} has given the first time for. That is the
+     * same time, unless the text has no zone and lies in an hour that the clocks repeat.
+     */
+    public long repeated(String text, long first) {
+        ZoneOffsetTransition change = zone.getRules().nextTransition(Instant.ofEpochMilli(first));
+        boolean repeats = change != null
+                && change.isOverlap()
+                && first >= change.getInstant().plus(change.getDuration()).toEpochMilli();
+        return repeats ? read(text, change.getOffsetAfter()) : first;
+    }
+
+    /** Whether there were dates, and all were at midnight. */
+    public boolean lackTimeOfDay() {
+        return anyDateAlone && !anyTimeOfDay;
     }
 
     /** What the input as a whole leaves in doubt about its numbers, with the remedy. */
@@ -125,8 +151,22 @@ public final class Times {
         return countsSeen.keySet().stream().findAny().map(count -> "Its times were read as " + count.format() + ".");
     }
 
+    private long read(String text, ZoneId zone) {
+        return pattern == null ? usual(text, zone) : patterned(pattern, text, zone);
+    }
+
+    private void noteTimeOfDay(String text, long millis) {
+        if (!anyTimeOfDay) {
+            boolean midnight = Stream.of(zone, ZoneOffset.UTC)
+                    .anyMatch(where -> LocalTime.ofInstant(Instant.ofEpochMilli(millis), where)
+                            .equals(LocalTime.MIDNIGHT));
+            anyTimeOfDay = !midnight;
+            anyDateAlone |= !text.equals("0");
+        }
+    }
+
     /** A pattern is for the files that need it, and the others may be in ISO 8601. */
-    private long patterned(DateTimeFormatter format, String text) {
+    private long patterned(DateTimeFormatter format, String text, ZoneId zone) {
         try {
             TemporalAccessor parsed = format.parse(text);
             LocalTime time = Objects.requireNonNullElse(parsed.query(TemporalQueries.localTime()), LocalTime.MIDNIGHT);
@@ -142,7 +182,7 @@ public final class Times {
         }
     }
 
-    private long usual(String text) {
+    private long usual(String text, ZoneId zone) {
         if (!NUMBER.matcher(text).matches()) {
             return Dates.read(text, zone, dayFirst);
         }
