@@ -68,7 +68,7 @@ public final class DrawnFencesJob {
                         edit -> edit.zone().name(),
                         edit -> edit.wkt().isEmpty() ? null : shapeOf(edit))
                 .properties(Edit::zone)
-                .sideOutputRejectedData(BAD_EDITS)
+                .sideOutputRejectedEdits(BAD_EDITS)
                 .watch(
                         fixes.assignTimestampsAndWatermarks(Fix.watermarks()).keyBy(Fix::id),
                         Fix::lon,

@@ -10,6 +10,7 @@ import io.hullstream.geometry.ConvexPolygon;
 import io.hullstream.geometry.Hull;
 import io.hullstream.geometry.Space;
 import java.time.Duration;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.apache.flink.api.common.functions.MapFunction;
 import org.apache.flink.streaming.api.datastream.KeyedStream;
@@ -25,13 +26,15 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>A command holds for its key's fixes from the command's timestamp on. It causes no event, and the key starts inside
- * again. A late command takes effect at once. A command with no timestamp counts from the beginning of time, so a bounded
- * stream of them can seed any number of keys.
+ * again. Of a key's commands of one time, the last to arrive counts. A late command takes effect at once. A command with no timestamp counts from the beginning of time, so a
+ * bounded stream of them can seed any number of keys.
  *
  * @param <K> the key
  * @param <C> your command record
  */
 public final class EnclosureCommands<K, C> {
+    private static final long ARRIVALS_PER_MILLI = 1_000_000;
+
     private final KeyedStream<C, K> commands;
     private final MapFunction<C, ? extends @Nullable Hull> enclosures;
 
@@ -51,16 +54,17 @@ public final class EnclosureCommands<K, C> {
     }
 
     /**
-     * Each command gives its key an enclosure. A null or empty hull resets the key. A command is rejected if the function
-     * throws, or gives a hull of the other space.
+     * Each command gives its key an enclosure. A null or empty hull resets the key. A command is rejected if the
+     * function throws, or gives a hull of the other space.
      */
-    public static <K, C> EnclosureCommands<K, C> replacements(KeyedStream<C, K> commands, MapFunction<C, ? extends @Nullable Hull> enclosure) {
+    public static <K, C> EnclosureCommands<K, C> replacements(
+            KeyedStream<C, K> commands, MapFunction<C, ? extends @Nullable Hull> enclosure) {
         return new EnclosureCommands<>(commands, Checks.clean(commands, enclosure));
     }
 
     /**
-     * Sets how long the commands must be quiet before they stop holding fixes back, five seconds by default. The rule is
-     * that of {@link Fences#editWait}, except that fixes do not wait for a first command.
+     * Sets how long the commands must be quiet before they stop holding fixes back, five seconds by default. The rule
+     * is that of {@link Fences#editWait}, except that fixes do not wait for a first command.
      *
      * @throws IllegalArgumentException unless the wait is a whole number of milliseconds, and at least one
      */
@@ -84,9 +88,12 @@ public final class EnclosureCommands<K, C> {
 
     <OUT> Input<C, EnclosureInput, OUT> input(Space space) {
         MapFunction<C, ? extends @Nullable Hull> hulls = enclosures;
+        AtomicLong arrivals = new AtomicLong();
         Input.Reader<C, EnclosureInput> reader = (command, time) -> {
             Hull hull = hulls.map(command);
-            return new Replacement(time, hull == null ? ConvexPolygon.empty(space) : Checks.hullIn(space, hull));
+            // The clock keeps the numbers rising across a restore.
+            long arrival = arrivals.accumulateAndGet(System.currentTimeMillis() * ARRIVALS_PER_MILLI, (last, clock) -> Math.max(last + 1, clock));
+            return new Replacement(time, arrival, hull == null ? ConvexPolygon.empty(space) : Checks.hullIn(space, hull));
         };
         return new Input<>("Commands", reader, null, lateTag, rejectedTag);
     }

@@ -49,7 +49,12 @@ record EnclosureMonitor<KEY, RECORD>(
 
     <COMMAND> SingleOutputStreamOperator<GeofenceEvent<KEY, RECORD>> events(
             FenceRules<? super KEY, ? super RECORD> rules, EnclosureCommands<KEY, COMMAND> commands) {
-        return operators(rules).on(stream.points(), fixes(rules), commands.stream(), commands.input(stream.kind().space()));
+        return operators(rules)
+                .on(
+                        stream.points(),
+                        fixes(rules),
+                        commands.stream(),
+                        commands.input(stream.kind().space()));
     }
 
     private Operators<KEY, EnclosureInput, GeofenceEvent<KEY, RECORD>> operators(

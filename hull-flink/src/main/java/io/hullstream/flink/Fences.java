@@ -98,7 +98,7 @@ public final class Fences<E, F> {
     /**
      * Fixed fences, which travel with the job and are not part of its state. So a job that is restored with another
      * collection uses the new fences at once. Building the job fails if two records have the same id and
-     * {@linkplain #validFrom start}, or if a record is bad and has no {@linkplain #sideOutputRejectedData side output}.
+     * {@linkplain #validFrom start}, or if a record is bad and has no {@linkplain #sideOutputRejectedEdits side output}.
      *
      * @throws IllegalArgumentException if the collection is empty
      */
@@ -143,7 +143,7 @@ public final class Fences<E, F> {
      *
      * <p>After a start or a restore, positions wait for the edits' watermark until the edits pause for this long. Later
      * they wait only while that watermark is moving and lies more than this far behind the wall clock, as in a replay.
-     * In any case no position is judged until a first edit or watermark has come. With
+     * In any case positions wait for that watermark until a first good edit has come. With
      * {@code ChronoUnit.FOREVER.getDuration()}, positions always wait for the edits' watermark, unless that stream is
      * idle.
      *
@@ -169,12 +169,12 @@ public final class Fences<E, F> {
     }
 
     /** Also sends late edits to a side output of the result. */
-    public Fences<E, F> sideOutputLateData(OutputTag<E> tag) {
+    public Fences<E, F> sideOutputLateEdits(OutputTag<E> tag) {
         return with(definition, copy -> copy.lateTag = requireNonNull(tag, "tag"));
     }
 
     /** Sends rejected edits to a side output of the result, with the reason. Without one they are only counted. */
-    public Fences<E, F> sideOutputRejectedData(OutputTag<Rejected<E>> tag) {
+    public Fences<E, F> sideOutputRejectedEdits(OutputTag<Rejected<E>> tag) {
         return with(definition, copy -> copy.rejectedTag = requireNonNull(tag, "tag"));
     }
 

@@ -51,7 +51,8 @@ import org.jspecify.annotations.Nullable;
  * hulls.contains(checks.keyBy(Check::vessel), Check::lon, Check::lat).uid("verdicts").print();
  * }</pre>
  *
- * <p>This is a {@link HullStream} that still knows the type of its point records, for the settings and results that need it.
+ * <p>This is a {@link HullStream} that still knows the type of its point records, for the settings and results that
+ * need it.
  *
  * @param <K> the key
  * @param <P> your point record

@@ -54,9 +54,22 @@ class FencesTest {
             rig.waitSeconds(20);
             assertThat(rig.output()).isEmpty();
 
+            limit(rig, Long.MIN_VALUE);
             edit(rig, YARD);
             assertThat(rig.output()).isEmpty();
             limit(rig, Long.MAX_VALUE);
+            assertThat(events(rig)).containsExactly("20 ENTER yard");
+        }
+    }
+
+    @Test
+    void aGoodEditAfterABadFirstOneFreesThePositions() throws Exception {
+        try (var rig = rig(fences -> fences)) {
+            edit(rig, new Edit("yard", 10, "POLYGON", 0, 0));
+            limit(rig, Long.MAX_VALUE);
+            move(rig, 20, 5, 5);
+            edit(rig, YARD);
+
             assertThat(events(rig)).containsExactly("20 ENTER yard");
         }
     }
@@ -243,7 +256,7 @@ class FencesTest {
         try (var rig = new Rig<>(
                 Backend.HEAP,
                 (pings, asks) -> Fences.onPlane(List.of(YARD, bad), Edit::id, Edit::shape)
-                        .sideOutputRejectedData(BAD_EDITS)
+                        .sideOutputRejectedEdits(BAD_EDITS)
                         .locate(pings, Ping::x, Ping::y))) {
             assertThat(rig.sideOutput(BAD_EDITS)).map(Rejected::record).containsExactly(bad);
         }
@@ -276,7 +289,7 @@ class FencesTest {
 
     private static Rig.Job<GeofenceEvent<String, Ping>> job(UnaryOperator<Fences<Edit, String>> settings) {
         return (pings, asks) -> settings.apply(
-                        fences(pings).sideOutputLateData(LATE).sideOutputRejectedData(BAD_EDITS))
+                        fences(pings).sideOutputLateEdits(LATE).sideOutputRejectedEdits(BAD_EDITS))
                 .watch(pings, Ping::x, Ping::y, FenceRules.defaults().sideOutputRejectedData(BAD_PINGS));
     }
 

@@ -112,8 +112,28 @@ class FleetTest {
             rig.send(Ask.at("ada", 1, 0, 0));
             rig.watermark(900);
             move(rig, 1000, 50);
+            rig.send(Ask.at("ada", 1090, 0, 0));
+            rig.watermark(1900);
+            move(rig, 2000, 50);
 
-            assertThat(events(rig)).containsExactly("1000 EXIT");
+            assertThat(events(rig)).containsExactly("1000 EXIT", "2000 EXIT");
+        }
+    }
+
+    @Test
+    void theLastCommandOfOneTimeCountsAndQuietCommandsDoNotOutlastTheFixes() throws Exception {
+        Rig.Job<GeofenceEvent<String, Ping>> job = (pings, asks) -> hulls(pings)
+                .monitor(ENCLOSURE, FenceRules.defaults(), EnclosureCommands.replacements(asks, ask -> ConvexPolygon.of(Space.PLANE, List.of(new Point(ask.x, 0)))));
+        try (var rig = new Rig<>(Backend.HEAP, job)) {
+            for (int x = 1; x <= 4; x++) {
+                rig.send(Ask.at("ada", 1, x, 0));
+            }
+            rig.send(new Ping("ada", 5, 10, 0));
+            rig.pointsWatermark(Long.MAX_VALUE);
+            assertThat(rig.output()).isEmpty();
+
+            rig.queriesIdle(true);
+            assertThat(rig.output()).map(GeofenceEvent::distance).containsExactly(6.0);
         }
     }
 
@@ -122,9 +142,12 @@ class FleetTest {
         OutputTag<Ask> late = new OutputTag<>("late", TypeInformation.of(Ask.class));
         OutputTag<Rejected<Ask>> bad = new OutputTag<>("bad", HullTypes.rejected(TypeInformation.of(Ask.class)));
         Rig.Job<GeofenceEvent<String, Ping>> job = (pings, asks) -> hulls(pings)
-                .monitor(ENCLOSURE, FenceRules.defaults(), EnclosureCommands.replacements(asks, ask -> ask.x == 0 ? BERTH : ConvexPolygon.global())
-                        .sideOutputLateData(late)
-                        .sideOutputRejectedData(bad));
+                .monitor(
+                        ENCLOSURE,
+                        FenceRules.defaults(),
+                        EnclosureCommands.replacements(asks, ask -> ask.x == 0 ? BERTH : ConvexPolygon.global())
+                                .sideOutputLateData(late)
+                                .sideOutputRejectedData(bad));
         try (var rig = new Rig<>(Backend.HEAP, job)) {
             move(rig, 1, 50);
             move(rig, 20, 50);

@@ -10,7 +10,9 @@ import io.hullstream.flink.testing.Feed;
 import io.hullstream.flink.testing.Outlet;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.List;
+import org.apache.flink.streaming.api.datastream.DataStream;
 import java.util.function.UnaryOperator;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
 import org.apache.flink.configuration.Configuration;
@@ -134,6 +136,23 @@ class QuietEditsTest {
                 .locate(pings.keyBy(Ping::key), Ping::x, Ping::y);
 
         assertThat(Cluster.run(located)).map(Located::fences).containsExactly(List.of("yard"));
+    }
+
+    @Test
+    void theHiddenOperatorKeepsItsUidWhenTheRestOfTheJobChanges() {
+        List<String> uids = new ArrayList<>();
+        for (boolean changed : new boolean[] {false, true}) {
+            var environment = new StreamExecutionEnvironment(Backend.HEAP.configuration());
+            DataStream<Ping> pings = environment.fromData(new Ping("", 0, 0, 0));
+            pings = changed ? pings.filter(ping -> true) : pings;
+            var fences = Fences.onPlane(environment.fromData(YARD).uid("edits"), Edit::id, Edit::shape);
+            for (int use = 0; use < 2; use++) {
+                var located = fences.locate(pings.keyBy(Ping::key), Ping::x, Ping::y);
+                uids.add(located.getTransformation().getInputs().get(1).getInputs().get(0).getUid());
+            }
+        }
+
+        assertThat(uids.subList(0, 2)).doesNotHaveDuplicates().isEqualTo(uids.subList(2, 4));
     }
 
     @SuppressWarnings("unchecked")

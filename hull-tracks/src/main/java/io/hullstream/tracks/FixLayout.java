@@ -47,7 +47,8 @@ record FixLayout(
         // A herd's key may well be the same in all rows, and another id is then its members'.
         int key = points.key() != null || points.member() != null
                 ? columns.choose("--key", points.key(), points.keyNames())
-                : individual(columns, points.keyNames(), points.ofSubjects() ? "--subject" : "--key", sheet, time, position);
+                : individual(
+                        columns, points.keyNames(), points.ofSubjects() ? "--subject" : "--key", sheet, time, position);
         if (sheet == null) {
             columns.require(key, "key column", NAME_IT.formatted("key"));
         }
@@ -62,7 +63,9 @@ record FixLayout(
     static FixLayout of(Role.Positions positions, Columns columns, @Nullable Sheet sheet) {
         Role.Against points = positions.points();
         boolean unnamed = positions.naming() == Role.Naming.NONE;
-        List<String> subjects = unnamed ? Stream.concat(Names.SUBJECT.stream(), Stream.of("key")).toList() : Names.SUBJECT;
+        List<String> subjects = unnamed
+                ? Stream.concat(Names.SUBJECT.stream(), Stream.of("key")).toList()
+                : Names.SUBJECT;
         int key = unnamed ? Columns.ABSENT : columns.find(Names.FENCE, "Rename one");
         columns.setAside(key);
         PositionChoice choice = new PositionChoice(columns, sheet, points.space());

@@ -111,7 +111,8 @@ final class Scan {
         return new Summary(Objects.requireNonNullElse(space, chosen), untimed, clocks);
     }
 
-    private void take(String file, List<String> header, Line line, Layout layout, Values values, @Nullable FixChecks checks) {
+    private void take(
+            String file, List<String> header, Line line, Layout layout, Values values, @Nullable FixChecks checks) {
         String ordinal = Long.toString(++rows);
         Origin origin = new Origin(file, line.number(), line.original(), new Cells(header, line));
         Entry entry;

@@ -94,9 +94,11 @@ public final class LookupBenchmark {
         lookups.fences = MILLION;
         lookups.fill();
         lookups.step();
-        long after = heapInUse();
-        Reference.reachabilityFence(lookups);
-        return (after - before) / (double) MILLION;
+        try {
+            return (heapInUse() - before) / (double) MILLION;
+        } finally {
+            Reference.reachabilityFence(lookups);
+        }
     }
 
     private static long heapInUse() {

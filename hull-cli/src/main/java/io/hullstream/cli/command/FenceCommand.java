@@ -66,7 +66,8 @@ abstract class FenceCommand extends JobCommand {
                 && Stream.of(points.window, points.member, points.expiry, points.seed, crowd.max)
                         .anyMatch(Objects::nonNull)) {
             throw new Refusal(
-                    "--window, --member, --expire-after, --seed and --max-crowd are for the hulls of --points. Leave them out.");
+                    "--window, --member, --expire-after, --seed and --max-crowd are for the hulls of --points. "
+ + "Leave them out.");
         }
         crowd.check();
     }

@@ -119,7 +119,8 @@ public final class FenceFiles {
 
     /** Returns whether decimal commas are to be expected. */
     private boolean readTable(TrackFile file, Consumer<Feature> taker) throws IOException {
-        try (Table table = file.source(new Hints(this::isColumnName, fields -> false, List.of())).open();
+        try (Table table = file.source(new Hints(this::isColumnName, fields -> false, List.of()))
+                        .open();
                 Progress progress = new Progress(reading.console(), "Reading " + file.name(), table::share)) {
             List<String> header = table.header();
             for (Line row = table.next(); row != null; row = table.next()) {

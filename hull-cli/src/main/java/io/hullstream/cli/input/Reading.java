@@ -65,7 +65,8 @@ public final class Reading {
      *
      * @param withOrigins whether a fix must remember its line, because it may yet be rejected
      */
-    public Summary read(List<TrackFile> files, Role role, ExtraColumns extras, boolean withOrigins, Consumer<Row> rows) {
+    public Summary read(
+            List<TrackFile> files, Role role, ExtraColumns extras, boolean withOrigins, Consumer<Row> rows) {
         AtomicLong inaccurate = new AtomicLong();
         AtomicBoolean anyEntry = new AtomicBoolean();
         BiConsumer<Entry, Origin> entries = (entry, origin) -> {
@@ -91,8 +92,9 @@ public final class Reading {
             console().say("Left out " + Words.count(inaccurate.get(), "inaccurate " + role.noun()) + ".");
         }
         extras.unreadableAccuracy()
-                .ifPresent(text -> console().say("An accuracy such as " + Words.quote(text)
-                        + " is no number, so those fixes were kept. Check --accuracy."));
+                .ifPresent(text -> console()
+                        .say("An accuracy such as " + Words.quote(text)
+                                + " is no number, so those fixes were kept. Check --accuracy."));
         return summary;
     }
 

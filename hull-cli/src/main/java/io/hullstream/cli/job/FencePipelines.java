@@ -35,7 +35,7 @@ public final class FencePipelines {
         return new FencePipelines(
                 Fences.in(settings.space(), edits, Fence::id, Fence::shape)
                         .editWait(wait)
-                        .sideOutputLateData(LATE_EDITS),
+                        .sideOutputLateEdits(LATE_EDITS),
                 settings);
     }
 

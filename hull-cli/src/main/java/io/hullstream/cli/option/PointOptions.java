@@ -19,8 +19,9 @@ import picocli.CommandLine.Option;
 /** The options that say where the points are and how to read them. */
 public final class PointOptions {
     /** The help for {@code --points}, which each subcommand declares because only some require it. */
-    public static final String INPUT = "Files of CSV, JSON, GeoJSON, GPX, KML, TCX, NMEA, xlsx or Parquet; a folder or a zip; "
- + "- for standard input; or kafka://host:port/topic.";
+    public static final String INPUT =
+            "Files of CSV, JSON, GeoJSON, GPX, KML, TCX, NMEA, xlsx or Parquet; a folder or a zip; "
+                    + "- for standard input; or kafka://host:port/topic.";
 
     /** Empty if the subcommand has no points. */
     public List<String> input = List.of();

@@ -272,7 +272,13 @@ public final class TopicRunner implements Runner, AutoCloseable {
                 all.end());
     }
 
-    private Input read(Endpoint endpoint, Role role, ExtraColumns columns, @Nullable Space known, boolean filtered, boolean bySpeed)
+    private Input read(
+            Endpoint endpoint,
+            Role role,
+            ExtraColumns columns,
+            @Nullable Space known,
+            boolean filtered,
+            boolean bySpeed)
             throws InterruptedException {
         Topic topic = endpoint.topic();
         if (topic == null) {

@@ -7,6 +7,11 @@ public interface Event {
     /** Whether the event postpones the expiry of its key. A point does, and a query does not. */
     boolean keepsKeyAlive();
 
+    /** Whether the key does not expire from this event on, until another event that keeps it alive. */
+    default boolean suspendsExpiry() {
+        return false;
+    }
+
     /** Whether the event carries a record of the user's. A result for such an event is marked if it comes early. */
     boolean hasRecord();
 }

@@ -156,6 +156,8 @@ final class KeyTimeline<KEY, EVENT extends Event, OUT> extends WriteBackCache.En
     private void process(EVENT event, long now, boolean late) throws Exception {
         if (expiry != null && event.keepsKeyAlive()) {
             expiry.postpone(now);
+        } else if (expiry != null && event.suspendsExpiry()) {
+            expiry.clear();
         }
         processor.process(timeline.context, event, now, late);
     }

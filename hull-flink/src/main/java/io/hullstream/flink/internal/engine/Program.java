@@ -27,6 +27,11 @@ public interface Program<KEY, EVENT extends Event, OUT> extends Serializable {
         return 0;
     }
 
+    /** Whether time ends with the first of two inputs, if the second is idle then. */
+    default boolean endsWithFirstInput() {
+        return false;
+    }
+
     EventType<EVENT> eventType(States states);
 
     /** Registers the program's state, and returns the step that loads the processor of Flink's current key. */

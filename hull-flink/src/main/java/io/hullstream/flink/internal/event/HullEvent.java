@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public sealed interface HullEvent extends Event {
     /**
      * By time. At one time, replacements come first, then updates, then queries, then position records. Events of one
-     * time and kind are in order of (x, y), with removals last. So the order of arrival decides nothing.
+     * time and kind are in order of (x, y), with removals last. So the order of arrival decides only between replacements.
      */
     static int compare(HullEvent first, HullEvent second) {
         if (first.time() != second.time()) {
@@ -20,6 +20,9 @@ public sealed interface HullEvent extends Event {
         }
         if (first.kind() != second.kind()) {
             return Integer.compare(first.kind(), second.kind());
+        }
+        if (first instanceof Replacement a && second instanceof Replacement b) {
+            return Long.compare(a.arrival(), b.arrival());
         }
         return first instanceof Located a && second instanceof Located b ? b.compareFrom(a.x(), a.y()) : 0;
     }
@@ -117,17 +120,26 @@ public sealed interface HullEvent extends Event {
         }
     }
 
-    /** A command gives a key another enclosure. The empty hull makes the key learn again. */
-    record Replacement(long time, ConvexPolygon hull) implements EnclosureInput {
+    /**
+     * A command gives a key another enclosure. The empty hull makes the key learn again.
+     *
+     * @param arrival is greater for a command that came later, which puts those of one time in order
+     */
+    record Replacement(long time, long arrival, ConvexPolygon hull) implements EnclosureInput {
         @Override
         public int kind() {
             return 0;
         }
 
-        /** A given enclosure waits for its key's first fix, however long that takes. */
         @Override
         public boolean keepsKeyAlive() {
             return hull.isEmpty();
+        }
+
+        /** A given enclosure waits for its key's next fix, however long that takes. */
+        @Override
+        public boolean suspendsExpiry() {
+            return !hull.isEmpty();
         }
 
         @Override

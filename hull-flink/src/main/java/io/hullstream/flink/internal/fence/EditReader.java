@@ -1,5 +1,7 @@
 package io.hullstream.flink.internal.fence;
 
+import static java.util.Objects.requireNonNull;
+
 import io.hullstream.fence.Shape;
 import io.hullstream.flink.internal.engine.RecordReader;
 import io.hullstream.flink.internal.engine.Timespan;
@@ -23,10 +25,7 @@ public record EditReader<EDIT, ID, FENCE>(
         implements Serializable {
     /** Throws if the edit is bad. */
     public FenceVersion<ID, FENCE> read(EDIT edit, long timestamp) throws Exception {
-        ID id = ids.getKey(edit);
-        if (id == null) {
-            throw new IllegalArgumentException("The record has no id");
-        }
+        ID id = idOf(edit);
         Instant start = validFrom.map(edit);
         if (start == null && timestamp == Long.MAX_VALUE) {
             throw new IllegalArgumentException("The record's time is too far ahead");
@@ -45,6 +44,14 @@ public record EditReader<EDIT, ID, FENCE>(
             throw new IllegalArgumentException("The fence has no properties: the function gave null");
         }
         return new FenceVersion<>(id, from, end == null ? Timespan.NEVER : millis(end), shape, value);
+    }
+
+    private ID idOf(EDIT edit) {
+        try {
+            return requireNonNull(ids.getKey(edit), "the function gave null");
+        } catch (Exception failure) {
+            throw new IllegalArgumentException("The record has no id: " + failure, failure);
+        }
     }
 
     private @Nullable Shape shapeOf(EDIT edit) {

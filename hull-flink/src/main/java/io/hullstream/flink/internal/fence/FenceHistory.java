@@ -147,15 +147,16 @@ public final class FenceHistory<ID, FENCE> {
     }
 
     /**
-     * The versions that one of several subtasks stores in a checkpoint. A fence that has one lasting version is the
-     * same in all subtasks, so only one of them stores it. Each subtask stores all other fences, because another
-     * subtask's watermark may be ahead, and it may have dropped a version that is still needed here.
+     * The versions that one of several subtasks stores in a checkpoint. A fence that has one version is stored by one
+     * subtask only. That subtask has the version too, since it keeps a fence's last version until a day after its end.
+     * Each subtask stores all other fences, because another subtask's watermark may be ahead, and it may have dropped a
+     * version that is still needed here.
      */
     public List<FenceVersion<ID, FENCE>> share(int subtask, int subtasks) {
         List<FenceVersion<ID, FENCE>> share = new ArrayList<>();
         for (List<Entry<ID, FENCE>> versions : fences.values()) {
             Entry<ID, FENCE> first = versions.get(0);
-            if (first.end != Timespan.NEVER || Math.floorMod(first.hash, subtasks) == subtask) {
+            if (versions.size() > 1 || Math.floorMod(first.hash, subtasks) == subtask) {
                 versions.forEach(entry -> share.add(entry.version));
             }
         }

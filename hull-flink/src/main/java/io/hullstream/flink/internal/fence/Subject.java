@@ -27,7 +27,10 @@ public record Subject<ID, FENCE, RECORD>(
         /** Compares the objects by identity, so that the user's properties need no {@code equals}. */
         @SuppressWarnings("ReferenceEquality")
         boolean isSame(Stay<ID, FENCE> other) {
-            return id.equals(other.id) && properties == other.properties && presence == other.presence && distance == other.distance;
+            return id.equals(other.id)
+                    && properties == other.properties
+                    && presence == other.presence
+                    && distance == other.distance;
         }
     }
 

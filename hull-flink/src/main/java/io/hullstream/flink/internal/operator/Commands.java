@@ -18,7 +18,8 @@ public final class Commands {
     private Commands() {}
 
     @SuppressWarnings("unchecked") // A keyed stream is a partitioning of one input.
-    public static <COMMAND, KEY> KeyedStream<COMMAND, KEY> idleWhenQuiet(KeyedStream<COMMAND, KEY> commands, Timespan wait) {
+    public static <COMMAND, KEY> KeyedStream<COMMAND, KEY> idleWhenQuiet(
+            KeyedStream<COMMAND, KEY> commands, Timespan wait) {
         DataStream<COMMAND> unkeyed = new DataStream<>(commands.getExecutionEnvironment(), (Transformation<COMMAND>)
                 commands.getTransformation().getInputs().get(0));
         return new Idleness<COMMAND>(wait)

@@ -53,6 +53,7 @@ final class FenceOperator<KEY, EDIT, ID extends Comparable<? super ID>, FENCE, R
     private transient Counter late;
     private transient Counter rejected;
     private transient boolean restored;
+    private long editLimit = Long.MIN_VALUE;
 
     /** Whether any good edit has come, in this run or before the restore. Until then, quiet edits hold time back. */
     private transient boolean hasHadEdit;
@@ -128,9 +129,12 @@ final class FenceOperator<KEY, EDIT, ID extends Comparable<? super ID>, FENCE, R
         EditMessage<EDIT> message = (EditMessage<EDIT>) record.getValue();
         if (message.edit() != null) {
             edit((FenceSource.Edits<EDIT, ID, FENCE>) source, message.edit(), message.time());
-        } else if (hasHadEdit || message.time() != Timespan.NEVER) {
-            advancer.limitTo(message.time());
-        } else if (reportsEdits()) {
+        } else {
+            editLimit = message.time();
+        }
+        if (hasHadEdit || editLimit != Timespan.NEVER) {
+            advancer.limitTo(editLimit);
+        } else if (message.edit() == null && reportsEdits()) {
             LOG.warn("No fence has come yet. Positions wait until the first one has.");
         }
         forgetOldVersions();

@@ -1,6 +1,9 @@
 package io.hullstream.flink.internal.operator;
 
 import io.hullstream.flink.internal.engine.Timespan;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.apache.flink.api.dag.Transformation;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
 import org.apache.flink.runtime.jobgraph.JobType;
 import org.apache.flink.streaming.api.datastream.DataStream;
@@ -44,11 +47,21 @@ abstract class QuietInputOperator<IN, OUT> extends AbstractStreamOperator<OUT>
         this.wait = wait;
     }
 
-    /** Adds this operator behind a stream. Its uid is only there for jobs that demand one of every operator. */
+    /**
+     * Adds this operator behind a stream. Its uid follows from the uids of the stream, and so survives other changes to
+     * the job. That matters once the stream has ended, because a savepoint then records this operator as finished.
+     */
     final DataStream<OUT> addTo(DataStream<IN> stream, String name, TypeInformation<OUT> type) {
-        String uid = "hullstream-quiet-input-"
-                + stream.getExecutionEnvironment().getTransformations().size();
-        return stream.transform(name, type, this).forceNonParallel().uid(uid);
+        String prefix = stream.getTransformation().getTransitivePredecessors().stream()
+                .map(Transformation::getUid)
+                .filter(Objects::nonNull)
+                .distinct()
+                .sorted()
+                .collect(Collectors.joining(",", "hullstream-quiet-input(", ")"));
+        long earlier = stream.getExecutionEnvironment().getTransformations().stream()
+                .filter(other -> other.getUid() != null && other.getUid().startsWith(prefix))
+                .count();
+        return stream.transform(name, type, this).forceNonParallel().uid(prefix + earlier);
     }
 
     abstract void emitRecord(StreamRecord<IN> record);
@@ -116,7 +129,7 @@ abstract class QuietInputOperator<IN, OUT> extends AbstractStreamOperator<OUT>
                         if (ticksSinceWatermark == TICKS_UNTIL_WARNING && limit != Timespan.NEVER) {
                             LOG.warn(
                                     "{} keep coming, but their watermark stands still and holds all results back."
- + " Give them watermarks, with idleness if partitions are quiet.",
+                                            + " Give them watermarks, with idleness if partitions are quiet.",
                                     getOperatorName());
                         }
                     }

@@ -56,6 +56,7 @@ class TimelineOperator<KEY, EVENT extends Event, OUT> extends AbstractStreamOper
     private transient InternalTimerService<VoidNamespace> timers;
     private transient TimestampedCollector<OUT> collector;
     private transient long[] inputWatermarks;
+    private transient boolean firstInputHasEnded;
     transient WatermarkAdvancer advancer;
     private transient @Nullable DefaultCacheSize defaultCacheSize;
     private transient @Nullable IdleInputClock<KEY> idleClock;
@@ -140,13 +141,14 @@ class TimelineOperator<KEY, EVENT extends Event, OUT> extends AbstractStreamOper
     public void processWatermark(Watermark mark) throws Exception {
         if (inputs.size() == 1) {
             onInputWatermark(0, mark);
-        } else if (mark.getTimestamp() != Long.MAX_VALUE) {
+        } else if (mark.getTimestamp() != Long.MAX_VALUE || (firstInputHasEnded && program.endsWithFirstInput())) {
             advancer.advanceTo(mark.getTimestamp());
         }
     }
 
     @Override
     public void processWatermark1(Watermark mark) throws Exception {
+        firstInputHasEnded = mark.getTimestamp() == Long.MAX_VALUE;
         super.processWatermark1(mark);
         onInputWatermark(0, mark);
     }

@@ -71,6 +71,12 @@ public record Enclosures<KEY, RECORD, OUT>(
         return Map.of(STATE, actsWhenLearned() ? soonest : Timespan.UNBOUNDED);
     }
 
+    /** A stream of commands may stay open and quiet after a replay of fixes has ended. */
+    @Override
+    public boolean endsWithFirstInput() {
+        return true;
+    }
+
     /** Whether a key needs a timer for the end of its learning period. */
     private boolean actsWhenLearned() {
         return enclosureTag != null || percent < ALL;

@@ -26,7 +26,7 @@ import org.apache.flink.core.memory.DataOutputView;
 /**
  * The serializer of events that wait in state. Savepoints name its nested {@link Snapshot}, so it keeps this name and
  * package. It writes the time and the kind; then x, y, a flag and the member, where the event has those; then the
- * user's record, if the event has one. After its time and kind, a replacement has hull bytes, and an update with its
+ * user's record, if the event has one. After its time and kind, a replacement has its order of arrival and hull bytes, and an update with its
  * record has the whole update and then the record.
  */
 public final class Pending extends ValueSerializer<HullEvent> {
@@ -75,6 +75,7 @@ public final class Pending extends ValueSerializer<HullEvent> {
             serialize(recorded.update(), out);
             records.serialize(recorded.record(), out);
         } else if (event instanceof Replacement replacement) {
+            out.writeLong(replacement.arrival());
             PolygonSerializer.INSTANCE.serialize(replacement.hull(), out);
         } else if (event instanceof Located located) {
             out.writeDouble(located.x());
@@ -99,7 +100,7 @@ public final class Pending extends ValueSerializer<HullEvent> {
         } else if (kind == RECORDED) {
             return new Recorded<>((Update) deserialize(in), records.deserialize(in));
         } else if (kind == REPLACEMENT) {
-            return new Replacement(time, PolygonSerializer.INSTANCE.deserialize(in));
+            return new Replacement(time, in.readLong(), PolygonSerializer.INSTANCE.deserialize(in));
         } else if (kind != UPDATE && kind != POSITION) {
             throw new IOException("Damaged state: there is no pending record of kind " + kind);
         }
