@@ -42,9 +42,12 @@ class MapTest extends BrowserScratch {
                 .isLessThan(3);
         assertThat(shown("fence")).isOne();
         assertThat(shown("enter")).isPositive();
-        select("boat-8");
-        find("#next").click();
-        search("");
+        for (long left = shown("enter") + shown("exit") + shown("cross"); left >= 0; left--) {
+            find("#next").click();
+            if (text("#details").startsWith("Alarm")) {
+                break;
+            }
+        }
         assertThat(text("#details")).contains("Limit Max diameter").containsPattern("Measured [\\d.]+ km");
 
         browser.executeScript("frame(pointsOfSelection(state.selection))");

@@ -58,7 +58,6 @@ public final class TopicRunner implements Runner, AutoCloseable {
     /** They travel in the job's description, which a cluster's RPC limits. */
     private static final int MOST_ROWS_OF_FILES = 100_000;
 
-    private static final int RECORDS_SAMPLED = 100;
 
     private final String name;
     private final Options options;
@@ -289,7 +288,7 @@ public final class TopicRunner implements Runner, AutoCloseable {
         }
         List<RecordDecoder.Decoded> sample =
                 known == null || (asksBrokers() && columns.limitsAccuracy()) ? sample(topic, role) : List.of();
-        Space space = known != null ? known : spaceOf(sample);
+        Space space = known != null ? known : TopicSample.spaceOf(sample);
         for (RecordDecoder.Decoded record : sample) {
             Optional.ofNullable(record.cells()).map(Cells::header).ifPresent(columns::findColumns);
         }
@@ -337,18 +336,7 @@ public final class TopicRunner implements Runner, AutoCloseable {
     }
 
     private List<RecordDecoder.Decoded> sample(Topic topic, Role role) {
-        RecordDecoder decoder = new RecordDecoder(role, options.reading.notation());
-        return brokers.firstValues(topic, RECORDS_SAMPLED).stream()
-                .map(value -> decoder.decode(value, "0"))
-                .toList();
-    }
-
-    /** That of the first good record. */
-    private static Space spaceOf(List<RecordDecoder.Decoded> sample) {
-        return sample.stream()
-                .flatMap(record -> Stream.ofNullable(record.space()))
-                .findFirst()
-                .orElse(Space.EARTH);
+        return TopicSample.of(brokers, topic, new RecordDecoder(role, options.reading.notation()));
     }
 
     /** Whoever submits a job may be out of the brokers' reach, and need not ask them if the space is settled. */
