@@ -4,6 +4,8 @@ import io.hullstream.flink.Enclosure;
 import io.hullstream.flink.FixFilter;
 import io.hullstream.flink.Geofence;
 import io.hullstream.flink.Hulls;
+import io.hullstream.flink.data.Answer;
+import io.hullstream.flink.data.Result;
 import io.hullstream.flink.data.Transition;
 import java.time.Duration;
 import java.util.List;
@@ -64,13 +66,19 @@ final class MonitorBenchmark {
                             .process(new PlainSpeedFilter(MAX_SPEED), Ping.TYPE)
                             .map(MonitorBenchmark::passed)));
 
+    /** In the join each fix finds itself, so its answers differ, and it never has a distance to measure. */
+    private static final List<FleetVariant> SCORES = List.of(
+            new FleetVariant("score", false, pings -> Hulls.onPlane(pings.keyBy(Ping::key), Ping::x, Ping::y).score().map(MonitorBenchmark::scored)),
+            new FleetVariant("self_join", true, pings -> Hulls.onPlane(pings.keyBy(Ping::key), Ping::x, Ping::y)
+                    .contains(pings.keyBy(Ping::key), Ping::x, Ping::y).map(MonitorBenchmark::scored)));
+
     private MonitorBenchmark() {}
 
     static void run(Report report) throws Exception {
         FleetOptions options = FleetOptions.of(
                 "monitors",
                 "300000",
-                Stream.of(ENCLOSURES, GEOFENCES, FILTERS).flatMap(List::stream).toList());
+                Stream.of(ENCLOSURES, GEOFENCES, FILTERS, SCORES).flatMap(List::stream).toList());
         for (int keys : options.keys()) {
             FleetLoad load = new FleetLoad(keys);
             for (Backend backend : options.backends()) {
@@ -78,6 +86,8 @@ final class MonitorBenchmark {
                 race.run(load, backend, ENCLOSURES, options);
                 race.run(load, backend, GEOFENCES, options);
                 race.run(load.withOutliersAt(WILD_RADII), backend, FILTERS, options);
+                race.run(load, backend, SCORES, options);
+                race.reportRatio("score.vs_self_join", "score", "self_join");
                 for (String monitor : List.of("enclosure", "geofence", "filter")) {
                     race.requireSameResults(monitor, "plain_" + monitor);
                     race.reportRatio(monitor + ".vs_plain", monitor, "plain_" + monitor);
@@ -104,6 +114,11 @@ final class MonitorBenchmark {
 
     private static Verdict verdict(long time, Transition transition, double distance) {
         return new Verdict(time, transition != Transition.ENTER, distance);
+    }
+
+    private static Verdict scored(Answer<Ping, Result.Containment> answer) {
+        double distance = answer.result().orElseThrow().distance();
+        return new Verdict(answer.query().time(), distance > 0, distance);
     }
 
     /** The distance from the y axis stands for the fix in the comparison. */

@@ -121,7 +121,7 @@ class DrawnFencesTest extends Scratch {
             locate --fences F --fence-id code        | its properties are 'name', 'wkt'
             locate --fences F --edges great-circle   | has no great circles
             locate --fences F --keep speed           | no column 'speed' to keep
-            locate --window 1h --fences F            | Unknown option
+            locate --window 1h --fences F            | for the hulls of --points
             """)
     void wrongUsageIsRefused(String arguments, String message) throws IOException {
         Path fences = file("name,wkt\npen," + BOX);

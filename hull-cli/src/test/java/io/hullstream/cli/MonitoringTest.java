@@ -151,7 +151,7 @@ class MonitoringTest extends Scratch {
             score --seed F                          | line 1: malformed JSON
             score --max-accuracy 5                  | Name it with --accuracy
             score --accuracy x                      | Give both
-            hulls --keep x                          | Unknown option
+            hulls --keep x                          | there is no option
             """)
     void optionsThatMakeNoSenseAreRefused(String arguments, String message) throws IOException {
         Path points = track("key,time,x,y", "a", "0,0");

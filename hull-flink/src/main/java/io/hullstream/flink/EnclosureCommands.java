@@ -26,8 +26,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>A command holds for its key's fixes from the command's timestamp on. It causes no event, and the key starts inside
- * again. Of a key's commands of one time, the last to arrive counts. A late command takes effect at once. A command with no timestamp counts from the beginning of time, so a
- * bounded stream of them can seed any number of keys.
+ * again. Of a key's commands of one time, the last to arrive counts. A late command takes effect at once. A command
+ * with no timestamp counts from the beginning of time, so a bounded stream of them can seed any number of keys.
  *
  * @param <K> the key
  * @param <C> your command record
@@ -92,8 +92,10 @@ public final class EnclosureCommands<K, C> {
         Input.Reader<C, EnclosureInput> reader = (command, time) -> {
             Hull hull = hulls.map(command);
             // The clock keeps the numbers rising across a restore.
-            long arrival = arrivals.accumulateAndGet(System.currentTimeMillis() * ARRIVALS_PER_MILLI, (last, clock) -> Math.max(last + 1, clock));
-            return new Replacement(time, arrival, hull == null ? ConvexPolygon.empty(space) : Checks.hullIn(space, hull));
+            long arrival = arrivals.accumulateAndGet(
+                    System.currentTimeMillis() * ARRIVALS_PER_MILLI, (last, clock) -> Math.max(last + 1, clock));
+            return new Replacement(
+                    time, arrival, hull == null ? ConvexPolygon.empty(space) : Checks.hullIn(space, hull));
         };
         return new Input<>("Commands", reader, null, lateTag, rejectedTag);
     }

@@ -98,7 +98,8 @@ public final class Fences<E, F> {
     /**
      * Fixed fences, which travel with the job and are not part of its state. So a job that is restored with another
      * collection uses the new fences at once. Building the job fails if two records have the same id and
-     * {@linkplain #validFrom start}, or if a record is bad and has no {@linkplain #sideOutputRejectedEdits side output}.
+     * {@linkplain #validFrom start}, or if a record is bad and has no {@linkplain #sideOutputRejectedEdits side
+     * output}.
      *
      * @throws IllegalArgumentException if the collection is empty
      */

@@ -123,7 +123,11 @@ class FleetTest {
     @Test
     void theLastCommandOfOneTimeCountsAndQuietCommandsDoNotOutlastTheFixes() throws Exception {
         Rig.Job<GeofenceEvent<String, Ping>> job = (pings, asks) -> hulls(pings)
-                .monitor(ENCLOSURE, FenceRules.defaults(), EnclosureCommands.replacements(asks, ask -> ConvexPolygon.of(Space.PLANE, List.of(new Point(ask.x, 0)))));
+                .monitor(
+                        ENCLOSURE,
+                        FenceRules.defaults(),
+                        EnclosureCommands.replacements(
+                                asks, ask -> ConvexPolygon.of(Space.PLANE, List.of(new Point(ask.x, 0)))));
         try (var rig = new Rig<>(Backend.HEAP, job)) {
             for (int x = 1; x <= 4; x++) {
                 rig.send(Ask.at("ada", 1, x, 0));

@@ -12,10 +12,10 @@ import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.flink.streaming.api.datastream.DataStream;
 import java.util.function.UnaryOperator;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
 import org.apache.flink.configuration.Configuration;
+import org.apache.flink.streaming.api.datastream.DataStream;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
 import org.apache.flink.streaming.api.transformations.OneInputTransformation;
 import org.apache.flink.streaming.runtime.streamrecord.StreamRecord;
@@ -148,7 +148,12 @@ class QuietEditsTest {
             var fences = Fences.onPlane(environment.fromData(YARD).uid("edits"), Edit::id, Edit::shape);
             for (int use = 0; use < 2; use++) {
                 var located = fences.locate(pings.keyBy(Ping::key), Ping::x, Ping::y);
-                uids.add(located.getTransformation().getInputs().get(1).getInputs().get(0).getUid());
+                uids.add(located.getTransformation()
+                        .getInputs()
+                        .get(1)
+                        .getInputs()
+                        .get(0)
+                        .getUid());
             }
         }
 

@@ -67,7 +67,7 @@ abstract class FenceCommand extends JobCommand {
                         .anyMatch(Objects::nonNull)) {
             throw new Refusal(
                     "--window, --member, --expire-after, --seed and --max-crowd are for the hulls of --points. "
- + "Leave them out.");
+                            + "Leave them out.");
         }
         crowd.check();
     }

@@ -45,7 +45,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
 import org.apache.flink.api.common.typeinfo.Types;
 import org.apache.flink.configuration.Configuration;
@@ -57,7 +56,6 @@ import org.jspecify.annotations.Nullable;
 public final class TopicRunner implements Runner, AutoCloseable {
     /** They travel in the job's description, which a cluster's RPC limits. */
     private static final int MOST_ROWS_OF_FILES = 100_000;
-
 
     private final String name;
     private final Options options;

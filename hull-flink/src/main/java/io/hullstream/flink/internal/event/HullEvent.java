@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 public sealed interface HullEvent extends Event {
     /**
      * By time. At one time, replacements come first, then updates, then queries, then position records. Events of one
-     * time and kind are in order of (x, y), with removals last. So the order of arrival decides only between replacements.
+     * time and kind are in order of (x, y), with removals last. So the order of arrival decides only between
+     * replacements.
      */
     static int compare(HullEvent first, HullEvent second) {
         if (first.time() != second.time()) {

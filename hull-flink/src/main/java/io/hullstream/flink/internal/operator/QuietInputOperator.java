@@ -3,8 +3,8 @@ package io.hullstream.flink.internal.operator;
 import io.hullstream.flink.internal.engine.Timespan;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import org.apache.flink.api.dag.Transformation;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
+import org.apache.flink.api.dag.Transformation;
 import org.apache.flink.runtime.jobgraph.JobType;
 import org.apache.flink.streaming.api.datastream.DataStream;
 import org.apache.flink.streaming.api.operators.AbstractStreamOperator;
@@ -61,7 +61,8 @@ abstract class QuietInputOperator<IN, OUT> extends AbstractStreamOperator<OUT>
         long earlier = stream.getExecutionEnvironment().getTransformations().stream()
                 .filter(other -> other.getUid() != null && other.getUid().startsWith(prefix))
                 .count();
-        return stream.transform(name, type, this).forceNonParallel().uid(prefix + earlier);
+        // Chained, it would get the maximum parallelism of its chain, and a savepoint would open only with that chain.
+        return stream.transform(name, type, this).forceNonParallel().startNewChain().uid(prefix + earlier);
     }
 
     abstract void emitRecord(StreamRecord<IN> record);

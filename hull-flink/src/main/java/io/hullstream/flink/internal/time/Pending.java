@@ -26,8 +26,8 @@ import org.apache.flink.core.memory.DataOutputView;
 /**
  * The serializer of events that wait in state. Savepoints name its nested {@link Snapshot}, so it keeps this name and
  * package. It writes the time and the kind; then x, y, a flag and the member, where the event has those; then the
- * user's record, if the event has one. After its time and kind, a replacement has its order of arrival and hull bytes, and an update with its
- * record has the whole update and then the record.
+ * user's record, if the event has one. After its time and kind, a replacement has its order of arrival and hull bytes,
+ * and an update with its record has the whole update and then the record.
  */
 public final class Pending extends ValueSerializer<HullEvent> {
     private static final long serialVersionUID = 1L;
