@@ -95,10 +95,10 @@ class EventCommandsTest extends Scratch {
                 Run.of("hulls", "--points", points, "--max-speed", 30, "--bounds=-10,-10,10,60", "--rejects", rejects);
 
         assertThat(run.lines()).singleElement().asString().contains("'vertices':[[5,50],[5,50.0002]]");
-        assertThat(run.err()).contains("Left out 3 wild points");
+        assertThat(run.err()).contains("no position: 1", "Left out 2 wild points");
         assertThat(Files.readAllLines(rejects).stream().sorted())
                 .satisfiesExactly(
-                        line -> assertThat(line).contains("\"line\":2,", "Wild fix"),
+                        line -> assertThat(line).contains("\"line\":2,", "no position"),
                         line -> assertThat(line).contains("\"line\":5,", "implies a speed of 7", "\"6\",\"50\"]"),
                         line -> assertThat(line).contains("\"line\":7,", "Out of bounds"));
     }

@@ -67,7 +67,7 @@ class HomeRangeCommandTest extends Scratch {
 
     @Test
     void fixesWithNoMeanDirectionAreGlobal() throws IOException {
-        assertThat(Run.of("hulls", "--points", file("key,lon,lat\na,0,0\na,180,0\n"), "--percent", "50")
+        assertThat(Run.of("hulls", "--points", file("key,lon,lat\na,90,0\na,-90,0\n"), "--percent", "50")
                         .lines())
                 .containsExactly("{'key':'a','percent':50,'status':'global'}");
     }

@@ -42,7 +42,7 @@ class MapTest extends BrowserScratch {
                 .isLessThan(3);
         assertThat(shown("fence")).isOne();
         assertThat(shown("enter")).isPositive();
-        for (long left = shown("enter") + shown("exit") + shown("cross"); left >= 0; left--) {
+        for (long left = shown("enter") + shown("exit"); left >= 0; left--) {
             find("#next").click();
             if (text("#details").startsWith("Alarm")) {
                 break;
