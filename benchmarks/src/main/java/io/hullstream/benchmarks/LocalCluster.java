@@ -9,6 +9,7 @@ import org.apache.flink.configuration.Configuration;
 import org.apache.flink.configuration.RestOptions;
 import org.apache.flink.configuration.WebOptions;
 import org.apache.flink.runtime.checkpoint.AbstractCheckpointStats;
+import org.apache.flink.runtime.checkpoint.FailedCheckpointStats;
 import org.apache.flink.runtime.jobgraph.JobGraph;
 import org.apache.flink.runtime.minicluster.MiniCluster;
 import org.apache.flink.runtime.minicluster.MiniClusterConfiguration;
@@ -50,10 +51,8 @@ final class LocalCluster implements AutoCloseable {
                     .getCheckpoints()
                     .stream()
                     .filter(checkpoint -> checkpoint.getTriggerTimestamp() <= until)
+                    .filter(checkpoint -> !racedWithASource(checkpoint))
                     .toList();
-            if (begun.stream().anyMatch(checkpoint -> checkpoint.getStatus().isFailed())) {
-                throw new IllegalStateException("A checkpoint has failed");
-            }
             if (begun.stream().allMatch(checkpoint -> checkpoint.getStatus().isCompleted())) {
                 return begun.stream()
                         .filter(checkpoint -> checkpoint.getLatestAckTimestamp() >= from)
@@ -67,5 +66,16 @@ final class LocalCluster implements AutoCloseable {
     @Override
     public void close() {
         cluster.closeAsync().join();
+    }
+
+    /** Flink gives up a checkpoint that it triggers just as a bounded source closes. Any other failure is fatal. */
+    private static boolean racedWithASource(AbstractCheckpointStats checkpoint) {
+        if (!(checkpoint instanceof FailedCheckpointStats failed)) {
+            return false;
+        }
+        if (!String.valueOf(failed.getFailureMessage()).contains("unknown task")) {
+            throw new IllegalStateException("A checkpoint has failed: " + failed.getFailureMessage());
+        }
+        return true;
     }
 }

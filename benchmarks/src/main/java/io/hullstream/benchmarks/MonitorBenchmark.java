@@ -68,9 +68,18 @@ final class MonitorBenchmark {
 
     /** In the join each fix finds itself, so its answers differ, and it never has a distance to measure. */
     private static final List<FleetVariant> SCORES = List.of(
-            new FleetVariant("score", false, pings -> Hulls.onPlane(pings.keyBy(Ping::key), Ping::x, Ping::y).score().map(MonitorBenchmark::scored)),
-            new FleetVariant("self_join", true, pings -> Hulls.onPlane(pings.keyBy(Ping::key), Ping::x, Ping::y)
-                    .contains(pings.keyBy(Ping::key), Ping::x, Ping::y).map(MonitorBenchmark::scored)));
+            new FleetVariant(
+                    "score",
+                    false,
+                    pings -> Hulls.onPlane(pings.keyBy(Ping::key), Ping::x, Ping::y)
+                            .score()
+                            .map(MonitorBenchmark::scored)),
+            new FleetVariant(
+                    "self_join",
+                    true,
+                    pings -> Hulls.onPlane(pings.keyBy(Ping::key), Ping::x, Ping::y)
+                            .contains(pings.keyBy(Ping::key), Ping::x, Ping::y)
+                            .map(MonitorBenchmark::scored)));
 
     private MonitorBenchmark() {}
 
@@ -78,7 +87,9 @@ final class MonitorBenchmark {
         FleetOptions options = FleetOptions.of(
                 "monitors",
                 "300000",
-                Stream.of(ENCLOSURES, GEOFENCES, FILTERS, SCORES).flatMap(List::stream).toList());
+                Stream.of(ENCLOSURES, GEOFENCES, FILTERS, SCORES)
+                        .flatMap(List::stream)
+                        .toList());
         for (int keys : options.keys()) {
             FleetLoad load = new FleetLoad(keys);
             for (Backend backend : options.backends()) {

@@ -54,7 +54,7 @@ class MapTest extends BrowserScratch {
         screenshot("manual");
 
         search(" BOAT-8 ");
-        assertThat(names()).containsExactly("boat-8");
+        assertThat(names()).containsExactly("boat-8 key");
         assertThat(shown("hull")).isOne();
 
         find("#time").sendKeys(Keys.HOME);

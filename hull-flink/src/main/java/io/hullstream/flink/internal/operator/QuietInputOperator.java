@@ -62,7 +62,10 @@ abstract class QuietInputOperator<IN, OUT> extends AbstractStreamOperator<OUT>
                 .filter(other -> other.getUid() != null && other.getUid().startsWith(prefix))
                 .count();
         // Chained, it would get the maximum parallelism of its chain, and a savepoint would open only with that chain.
-        return stream.transform(name, type, this).forceNonParallel().startNewChain().uid(prefix + earlier);
+        return stream.transform(name, type, this)
+                .forceNonParallel()
+                .startNewChain()
+                .uid(prefix + earlier);
     }
 
     abstract void emitRecord(StreamRecord<IN> record);
