@@ -100,6 +100,9 @@ final class FixChecks {
     }
 
     private String option() {
+        if (role instanceof Role.Points points && points.ofSubjects()) {
+            return "--subject";
+        }
         return layout.name() == Columns.ABSENT ? "--key" : "--" + layout.nameRole();
     }
 

@@ -115,7 +115,9 @@ final class KeyChoice {
         if (other.hasUsualName() && !best.hasUsualName()) {
             return true;
         }
-        return (!best.namesAnIndividual() && (!other.isDoubtful() || other.comesInBlocks())) || separates(other);
+        // The id of something unknown may be that of a stop or a zone, which one track visits in blocks of rows too.
+        boolean likely = !other.is(KeyName.Kind.UNKNOWN) && (!other.isDoubtful() || other.comesInBlocks());
+        return (likely && !best.namesAnIndividual()) || separates(other);
     }
 
     /** Whether the rows as one track would jump, or be in two places at once, between the values of a column. */

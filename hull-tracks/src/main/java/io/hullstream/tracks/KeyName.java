@@ -24,11 +24,11 @@ record KeyName(int column, int rank, Kind kind, boolean usual) {
     /** The usual names from this one on say less about an individual than {@code bird_id} does. */
     private static final String FIRST_WEAK_RANK = "device";
 
-    private static final int RANKS_OF_IDENTIFIERS = 3;
+    private static final int RANKS_OF_IDENTIFIERS = 4;
 
     /** How far a name can be trusted. */
     enum Kind {
-        /** Such as {@code key}, {@code mmsi} or {@code vehicle_id}. */
+        /** Such as {@code key}, {@code mmsi}, {@code vehicle_id} or {@code ship}. */
         IDENTIFIER,
         /** Such as {@code device} or {@code trip_id}, which may name a type of thing or a part of a track. */
         NOUN,

@@ -57,6 +57,16 @@ class KeysTest extends Scratch {
         assertThat(read.said()).contains("--key trip_id");
     }
 
+    @ParameterizedTest
+    @CsvSource({"ship, Aurora, trip_id", "vehicle, Van, stop_id", "device, phone, geofence_id"})
+    void oneSmoothTrackIsNotSplitBecauseItsNameHasNoDigit(String key, String name, String other) throws IOException {
+        String rows = "#,a,1,0,0\n#,a,2,1,0\n#,b,3,2,0\n#,b,4,3,0".replace("#", name);
+        Read read = Read.of(file(key + "," + other + ",time,x,y\n" + rows));
+
+        assertThat(read.keys()).containsOnly(name);
+        assertThat(read.said()).contains("--key " + other);
+    }
+
     @Test
     void aConstantOfANameThatIsOnlyLikelyGivesWayToAUsualName() throws IOException {
         assertThat(Read.of(file("user_id,id,x,y\n17,a,0,0\n17,b,1,0\n17,a,2,0")).keys())
